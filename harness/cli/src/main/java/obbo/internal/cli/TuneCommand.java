@@ -170,6 +170,7 @@ final class TuneCommand implements Callable<Integer> {
                     space.tunables(),
                     race.entrants(),
                     race.winner(),
+                    usual,
                     worths,
                     unbeaten
                             ? "No candidate beat the default settings."

@@ -16,7 +16,7 @@ class BareJarIT {
 
     @Test
     void hintsNameTheJar() throws Exception {
-        assertThat(Product.run(Product.java(List.of(), "compare", "--no-such-flag"))
+        assertThat(Product.run(Product.bareJava(List.of(), "compare", "--no-such-flag"))
                         .refusal())
                 .containsPattern("See 'java -jar .*obbo.jar'? compare --help'");
     }
@@ -25,7 +25,7 @@ class BareJarIT {
     void outputFollowsTheStreamsEncodings() throws Exception {
         Path grid = Cli.write(folder.resolve("grid.yaml"), "instances: [burma14]\nvariants: [{label: caf\u00e9}]");
         Path printed = folder.resolve("printed");
-        ProcessBuilder builder = new ProcessBuilder(Product.java(
+        ProcessBuilder builder = new ProcessBuilder(Product.bareJava(
                 List.of("-Dstdout.encoding=IBM850"), "run", grid, "--dry-run", "--out", folder.resolve("out")));
         assertThat(builder.redirectOutput(printed.toFile())
                         .redirectError(ProcessBuilder.Redirect.DISCARD)

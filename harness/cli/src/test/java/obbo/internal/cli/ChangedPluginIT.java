@@ -111,7 +111,7 @@ class ChangedPluginIT {
         List<String> told = new ArrayList<>();
         for (String step : List.of("2", "2", "3")) {
             Path source = Cli.write(home.resolve("Study.java"), program.replace("STEP", step));
-            String java = Product.java(List.of()).getFirst();
+            String java = Product.bareJava(List.of()).getFirst();
             told.add(Product.run(List.of(java, "-cp", "" + Product.JAR, "" + source, "" + grid, "" + out()))
                     .ok()
                     .err());

@@ -100,7 +100,7 @@ class FlowShopIT {
     @Test
     void javaCodeMakesTheSameFolder() throws Exception {
         Path other = scratch.resolve("from-java");
-        String java = Product.java(List.of()).getFirst();
+        String java = Product.bareJava(List.of()).getFirst();
         String classPath = Product.JAR + File.pathSeparator + plugin;
         String printed = Product.run(List.of(java, "-cp", classPath, "flowshop.Study", "" + GRID, "" + other))
                 .ok()

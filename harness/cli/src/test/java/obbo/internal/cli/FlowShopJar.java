@@ -49,6 +49,6 @@ final class FlowShopJar {
     }
 
     static Cli.Result obbo(Object... arguments) throws Exception {
-        return Product.run(Product.java(List.of("-XX:TieredStopAtLevel=1"), arguments));
+        return Product.run(Product.java(List.of(), arguments));
     }
 }

@@ -9,20 +9,52 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A process of the packaged product, with its output in temporary files. */
 record Product(Process process, Path out, Path err) implements AutoCloseable {
     static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
     static final Path JAR = ROOT.resolve("harness/cli/target/obbo.jar");
 
-    /** Returns the command that starts the jar on the test's JDK. */
+    /** Returns the command that starts the jar on the test's JDK, with options under which a short process ends soonest. */
     static List<String> java(List<String> options, Object... arguments) {
+        return bareJava(
+                Stream.concat(QuickStart.OPTIONS.stream(), options.stream()).toList(), arguments);
+    }
+
+    /** Returns that command with the given options alone. */
+    static List<String> bareJava(List<String> options, Object... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(options);
         command.addAll(List.of("-jar", JAR.toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         return command;
+    }
+
+    /** A class-data archive, made when it is first needed, and no optimising compiler. They halve a short process's time. */
+    private static final class QuickStart {
+        static final List<String> OPTIONS = List.of(
+                "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xlog:disable", "-XX:SharedArchiveFile=" + archive());
+
+        private static Path archive() {
+            try {
+                Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "classes");
+                Path archive = folder.resolve("classes.jsa");
+                run(bareJava(
+                                List.of("-XX:TieredStopAtLevel=1", "-XX:ArchiveClassesAtExit=" + archive),
+                                "compare",
+                                "burma14",
+                                "--runs=2",
+                                "--generations=2",
+                                "--out",
+                                folder.resolve("out")))
+                        .ok();
+                return archive;
+            } catch (IOException | InterruptedException e) {
+                throw new IllegalStateException(e);
+            }
+        }
     }
 
     static Product start(ProcessBuilder builder) throws IOException {

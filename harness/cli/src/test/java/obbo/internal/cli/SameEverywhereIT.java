@@ -26,7 +26,7 @@ class SameEverywhereIT {
         Path grid = Cli.write(scratch.resolve("grid.yaml"), GRID.formatted(cec));
         Path out = scratch.resolve(name);
         // The shard has one run of each cell, and leaves the report, which is slow in the interpreter, to this JVM.
-        Product.run(Product.java(List.of(options), "run", grid, "--shard", "0/2", "--out", out))
+        Product.run(Product.bareJava(List.of(options), "run", grid, "--shard", "0/2", "--out", out))
                 .ok();
         Cli.obbo("report", out).ok();
         return Cli.read(out.resolve("runs.csv"));

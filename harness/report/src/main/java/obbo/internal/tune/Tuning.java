@@ -13,6 +13,7 @@ import obbo.internal.util.Numbers;
  * What a tuning found, for the terminal and the page.
  *
  * @param entrants every candidate that was drawn
+ * @param usual the variant {@code default}
  * @param conclusion that of the test
  * @param cautions why the test may mislead
  */
@@ -21,6 +22,7 @@ public record Tuning(
         List<Tunable> tunables,
         List<Entrant> entrants,
         Entrant winner,
+        Candidate usual,
         List<Ablation.Worth> worths,
         String conclusion,
         List<String> cautions) {
@@ -41,9 +43,16 @@ public record Tuning(
                         Entry.text(worth.usual()),
                         Entry.verdict(worth.verdict().answer().key(), worth.change()))));
         for (Tunable tunable : tunables) {
-            String value = winner.candidate().chosen().getOrDefault(tunable.name(), "does not apply");
+            String value = winner.candidate().chosen().get(tunable.name());
             rows.putIfAbsent(
-                    tunable.name(), List.of(Entry.text(tunable.name()), Entry.text(value), Entry.BLANK, Entry.BLANK));
+                    tunable.name(),
+                    List.of(
+                            Entry.text(tunable.name()),
+                            Entry.text(value == null ? "does not apply" : value),
+                            SettingSpace.valueIn(usual, tunable.name())
+                                    .map(Entry::text)
+                                    .orElse(Entry.BLANK),
+                            Entry.BLANK));
         }
         return new Table(
                 "Which settings mattered",

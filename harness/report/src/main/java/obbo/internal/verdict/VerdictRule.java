@@ -114,8 +114,11 @@ public final class VerdictRule {
                 (margin - size) / (critical + normal.inverseCumulativeProbability((1 + POWER) / 2)));
         double runs = (double) effect.pairs() / effect.instances();
         double shrink = effect.standardError() / wantedError;
-        // The second term allows for Student's interval being wider than the normal one.
-        double forWidth = runs * shrink * shrink + critical * critical / 2 / effect.instances();
+        // The second term allows for Student's interval being wider than the normal one. An instance that has most of
+        // the
+        // variance leaves a run worth one degree of freedom, however many others there are.
+        double freedomPerRun = effect.standardError() > 0 ? effect.freedom() / (runs - 1) : effect.instances();
+        double forWidth = runs * shrink * shrink + critical * critical / 2 / freedomPerRun;
         double forCount = effect.bits() > 0 && size > margin / 2
                 ? runs * Math.ceil(bitsNeeded()) / effect.bits()
                 : (double) FEWEST_PAIRS_FOR_SAME / effect.instances();

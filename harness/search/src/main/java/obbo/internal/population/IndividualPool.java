@@ -78,11 +78,7 @@ final class IndividualPool<S> {
             survivors.get(rank).survives = true;
             survivors.get(rank).priority = rank;
         }
-        for (int i = 0; i < offspring.size(); i++) {
-            if (offspring.get(i).survives) {
-                store.promote(offspring.get(i));
-            }
-        }
+
         releaseOthers(offspring);
         releaseOthers(parents);
         parents.addAll(survivors);

@@ -8,8 +8,8 @@ import java.util.List;
  * not grow with the number of items, and is written out only when it is needed whole.
  */
 final class PermutationStore implements SolutionStore<int[]> {
-    /** Up to this size, writing out each surviving child costs less than looking through its reversals later. */
-    private static final int MOST_BUILT_AT_ONCE = 1500;
+    /** Up to this size, writing a permutation out costs less than looking through more than one reversal. */
+    private static final int MOST_WITH_ONE_REVERSAL = 1500;
 
     /** Its permutation is the base with the reversals applied. */
     static final class LazyPermutation extends Individual {
@@ -31,7 +31,7 @@ final class PermutationStore implements SolutionStore<int[]> {
     }
 
     private final int items;
-    private final boolean buildsSurvivors;
+
     private final int mostReversals;
     private final IndividualList spare = new IndividualList();
     private final List<SharedPermutation> spareBases = new ArrayList<>();
@@ -40,9 +40,9 @@ final class PermutationStore implements SolutionStore<int[]> {
 
     PermutationStore(int items) {
         this.items = items;
-        buildsSurvivors = items <= MOST_BUILT_AT_ONCE;
+
         // With k reversals allowed, a look-up costs about k steps, and building costs about n / k steps per child.
-        mostReversals = buildsSurvivors ? 1 : (int) Math.sqrt(items) / 8;
+        mostReversals = items <= MOST_WITH_ONE_REVERSAL ? 1 : (int) Math.sqrt(items) / 8;
         buffer = new SharedPermutation(items);
     }
 
@@ -86,26 +86,18 @@ final class PermutationStore implements SolutionStore<int[]> {
         return lazy.base.order;
     }
 
-    /** The individual keeps its base, whose positions would be costly to work out again. */
+    /** After several reversals the individual keeps its base, since its own positions would be costly to work out. */
     @Override
     public int[] peek(Individual individual) {
         LazyPermutation lazy = (LazyPermutation) individual;
-        if (lazy.reversals.isEmpty()) {
-            return lazy.base.order;
+        if (mostReversals == 1 || lazy.reversals.isEmpty()) {
+            return solutionOf(lazy);
         }
         if (peeked.length == 0) {
             peeked = new int[items];
         }
         lazy.reversals.apply(lazy.base.order, peeked);
         return peeked;
-    }
-
-    @Override
-    public void promote(Individual individual) {
-        LazyPermutation lazy = (LazyPermutation) individual;
-        if (buildsSurvivors && !lazy.reversals.isEmpty()) {
-            build(lazy);
-        }
     }
 
     @Override

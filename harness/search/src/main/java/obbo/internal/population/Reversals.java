@@ -4,7 +4,10 @@ import java.util.Arrays;
 
 /** A short list of reversals, which turns a base order into an individual's own without building it. */
 final class Reversals {
-    /** The first and the last position of each reversal, oldest first. */
+    /**
+     * The first and the last position of each reversal, oldest first. An empty list starts with a reversal that changes nothing,
+     * so that a look-up need not ask whether there is one, which the processor could not predict.
+     */
     private final int[] ends;
 
     /** Scratch space of {@link #apply}: where one straight piece of the order ends and the next begins. */
@@ -26,6 +29,8 @@ final class Reversals {
     }
 
     void clear() {
+        ends[0] = 0;
+        ends[1] = 0;
         length = 0;
     }
 
@@ -41,8 +46,8 @@ final class Reversals {
 
     /** Returns where the item at a position of the base order ends up. */
     int target(int position) {
-        int at = position;
-        for (int i = 0; i < length; i += 2) {
+        int at = mirror(position, ends[0], ends[1]);
+        for (int i = 2; i < length; i += 2) {
             at = mirror(at, ends[i], ends[i + 1]);
         }
         return at;
@@ -51,10 +56,10 @@ final class Reversals {
     /** Returns where in the base order the item at a position came from. */
     int source(int position) {
         int at = position;
-        for (int i = length - 2; i >= 0; i -= 2) {
+        for (int i = length - 2; i > 0; i -= 2) {
             at = mirror(at, ends[i], ends[i + 1]);
         }
-        return at;
+        return mirror(at, ends[0], ends[1]);
     }
 
     /**

@@ -16,9 +16,6 @@ interface SolutionStore<S> {
         return solutionOf(individual);
     }
 
-    /** Hears that a new individual will be a parent, and so be read often. */
-    default void promote(Individual individual) {}
-
     /** Takes an individual back for reuse. */
     void release(Individual individual);
 }
