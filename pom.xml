@@ -22,7 +22,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Test classes run in two JVMs at once. Some set system properties, so threads of one JVM would not do. -->
     <forkCount>2</forkCount>
-    <argLine>-XX:+UseSerialGC</argLine>
+    <!-- In most tests the optimising compiler takes more time than it saves. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>

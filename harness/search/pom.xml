@@ -10,6 +10,11 @@
   <artifactId>obbo-search</artifactId>
   <description>How it is optimised: oppositions and algorithms, with no threads and no files</description>
 
+  <properties>
+    <!-- These tests compute, and must cover the code that the optimising compiler makes. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.obbo</groupId>

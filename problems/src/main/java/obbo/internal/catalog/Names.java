@@ -3,6 +3,7 @@ package obbo.internal.catalog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The names of instances and of their files. */
 final class Names {
@@ -13,6 +14,7 @@ final class Names {
             .toList();
 
     private static final String GZIP = ".gz";
+    private static final Pattern ANY_EXTENSION = Pattern.compile("\\.[A-Za-z][A-Za-z0-9]*");
 
     private Names() {}
 
@@ -36,7 +38,7 @@ final class Names {
         }
         int dot = name.lastIndexOf('.');
         String last = dot > 0 ? name.substring(dot) : "";
-        return last.matches("\\.[A-Za-z][A-Za-z0-9]*") ? last.toLowerCase(Locale.ROOT) : "";
+        return ANY_EXTENSION.matcher(last).matches() ? last.toLowerCase(Locale.ROOT) : "";
     }
 
     private static String withoutGzip(Path file) {

@@ -1,6 +1,7 @@
 package obbo.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -52,7 +53,7 @@ class DocsIT {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void commandsRunAndLinksLeadSomewhere(Path page) throws Exception {
+    void linksLeadSomewhere(Path page) throws IOException {
         String text = Files.readString(page);
         LINK.matcher(text)
                 .results()
@@ -60,9 +61,16 @@ class DocsIT {
         if (!page.endsWith("README.md")) {
             assertThat(Product.ROOT.resolve("README.md")).content().contains("(docs/" + page.getFileName() + ")");
         }
+    }
 
+    @ParameterizedTest
+    @MethodSource("pages")
+    void commandsRun(Path page) throws Exception {
+        assumeTrue(
+                page.endsWith("README.md") || page.endsWith("tutorial.md") || Boolean.getBoolean("thorough"),
+                "needs -Dthorough");
         String printed = "";
-        for (Matcher block = BLOCK.matcher(text); block.find(); ) {
+        for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             if (block.group(1) != null) {
                 Cli.write(folder.resolve(block.group(1)), block.group(3));
             } else if (block.group().startsWith("<!-- output")) {
@@ -80,6 +88,7 @@ class DocsIT {
         Path tools = Path.of(System.getProperty("java.home"), "bin");
         builder.environment().merge("PATH", tools.toString(), (path, first) -> first + File.pathSeparator + path);
         builder.environment().remove("OBBO_INSTANCES");
+        builder.environment().put("OBBO_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         return builder;
     }
 }

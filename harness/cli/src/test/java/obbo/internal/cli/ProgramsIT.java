@@ -14,6 +14,7 @@ import obbo.api.problem.ProblemSource;
 import obbo.api.problem.VectorProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +106,7 @@ class ProgramsIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "thorough", matches = "true")
     void theReadmeAuditsScipy() throws Exception {
         Programs.need("python3", "-c", "import scipy");
         String command = Pattern.compile("(?m)^\\./obbo audit (.*\\\\\\n)?.*scipy_de.*$")
@@ -129,6 +131,7 @@ class ProgramsIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "thorough", matches = "true")
     void theRecipeForIraceFindsAWinner() throws Exception {
         Programs.need("Rscript", "-e", "library(irace)");
         String out = Product.run(List.of(

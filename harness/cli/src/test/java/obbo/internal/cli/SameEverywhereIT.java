@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A seed gives the same bits however the JVM computes them. */
+@EnabledIfSystemProperty(named = "thorough", matches = "true")
 class SameEverywhereIT {
     private static final String GRID = """
             runs: 2

@@ -39,6 +39,9 @@ record PaperRow(
     /** Under these names a grid is one of the paper's, even when its budget has been overridden. */
     private static final List<String> GRIDS = List.of("paper-tsp", "paper-coloring");
 
+    /** Not the command's methods, since a plug-in may have taken one of the paper's names. */
+    private static final MethodRegistry BUILT_IN = new MethodRegistry(List.of());
+
     static Optional<PaperRow> of(Plan plan, String name, Instance instance, List<Series> variants) {
         Budget budget = GRIDS.contains(plan.name()) ? plan.budget() : Budget.DEFAULT;
         for (List<String> published : PUBLISHED) {
@@ -62,8 +65,7 @@ record PaperRow(
     /** The defaults are the paper's settings. */
     private static Optional<Double> mean(Instance instance, List<Series> variants, Budget budget, String opposition) {
         Map<String, String> stated = Map.of(MethodRegistry.ALGORITHM, "bbo", MethodRegistry.OPPOSITION, opposition);
-        String key = Cell.of(
-                        "", "", ConfigurationResolver.resolve(new MethodRegistry(List.of()), instance, stated), budget)
+        String key = Cell.of("", "", ConfigurationResolver.resolve(BUILT_IN, instance, stated), budget)
                 .key();
         return variants.stream()
                 .filter(series ->

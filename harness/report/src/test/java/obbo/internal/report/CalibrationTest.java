@@ -25,6 +25,7 @@ import obbo.internal.results.Scale;
 import obbo.internal.results.VariantProfile;
 import obbo.internal.stats.TwoSamples;
 import obbo.internal.verdict.Answer;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Whole verdicts on variants that all draw their results at random from the same real runs, so that every better or
- * worse is false. {@code -Dtrials=5000} gives the figures in docs/statistics.md.
+ * worse is false. {@code -Dthorough -Dtrials=5000} gives the figures in docs/statistics.md.
  */
 class CalibrationTest {
     private static final int TRIALS = Integer.getInteger("trials", 400);
@@ -71,6 +72,7 @@ class CalibrationTest {
 
     @ParameterizedTest
     @MethodSource("studies")
+    @EnabledIfSystemProperty(named = "thorough", matches = "true")
     void falseFindingsAreRareInEveryRole(Problems problems, Shape shape) {
         Design design = design(shape);
         SplittableRandom random = new SplittableRandom(2011);
