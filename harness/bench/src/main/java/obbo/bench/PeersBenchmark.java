@@ -3,13 +3,16 @@ package obbo.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
 import obbo.api.problem.PermutationProblem;
+import obbo.api.random.Draws;
 import obbo.internal.engine.Configuration;
 import obbo.internal.engine.Runner;
 import obbo.internal.instance.Instance;
 import obbo.internal.run.Budget;
 import obbo.internal.tsp.Tsp;
+import obbo.internal.util.Permutations;
 
 /** One run on one thread, beside other frameworks. Their algorithm is our {@code ea}. */
 public final class PeersBenchmark {
@@ -18,8 +21,8 @@ public final class PeersBenchmark {
     static final List<String> INSTANCES = List.of("kroA200", "vm1084", "d18512");
 
     /** Our rows. {@link ReleaseBenchmark} has the first three too. */
-    static final List<String> OURS =
-            List.of("BBO", "BBO with `cw`", "BBO, plug-in with no delta", "`ea`", "`ea`, plug-in with no delta");
+    static final List<String> OURS = List.of(
+            "BBO", "BBO with `cw`", "BBO, plug-in with no delta", "`ea`", "`ea`, plug-in with no delta", "Floor");
 
     /** The tour problem as a plug-in would state it: a size and a cost, and no delta. */
     private record WithoutDelta(Tsp tsp) implements PermutationProblem {
@@ -60,8 +63,25 @@ public final class PeersBenchmark {
                     case 2 -> bbo(plugIn, "none");
                     case 3 -> runs(instance, Map.of("algorithm", "ea"));
                     case 4 -> runs(plugIn, Map.of("algorithm", "ea"));
+                    case 5 -> seed -> floor(tsp, seed);
                     default -> seed -> PEERS.get(method).run(tsp, seed);
                 });
+    }
+
+    /** What {@code ea} cannot do without: three draws and four distances for each child. It keeps none, and returns the first tour's length. */
+    private static double floor(Tsp tsp, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] tour = new int[tsp.size()];
+        Permutations.randomize(tour, random);
+        double changes = 0;
+        for (int child = 0; child < Peer.EVALUATIONS; child++) {
+            int parent = Draws.below(random, Peer.INDIVIDUALS);
+            int from = Draws.below(random, tour.length - 1);
+            int to = Draws.other(random, tour.length - 1, from);
+            changes += parent + tsp.reconnection(tour[from], tour[from + 1], tour[to], tour[to + 1]);
+        }
+        // The sum is used, or the compiler would leave the loop out.
+        return Double.isNaN(changes) ? changes : Products.length(tsp, tour);
     }
 
     private static LongToDoubleFunction bbo(Instance instance, String opposition) {

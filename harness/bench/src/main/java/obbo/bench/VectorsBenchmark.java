@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.Stream;
 import obbo.api.problem.VectorProblem;
 import obbo.internal.continuous.ShiftedFunction;
 import obbo.internal.engine.Configuration;
@@ -16,6 +19,8 @@ public final class VectorsBenchmark {
     private static final String OBBO = "obbo";
     private static final String JMETAL = "jMetal 6.6";
     private static final String MOEA = "MOEA Framework 5";
+
+    private static final String FLOOR = "Floor: the cost function alone";
 
     private VectorsBenchmark() {}
 
@@ -35,6 +40,7 @@ public final class VectorsBenchmark {
                 }
                 if (algorithm.equals("de")) {
                     entrants.add(new Contest.Entrant("SciPy, vectorised", false, () -> scipy(function)));
+                    entrants.add(Contest.inJvm(FLOOR, false, VectorsBenchmark.class, FLOOR, algorithm, function));
                 }
                 Contest.print("`" + algorithm + "`, " + function, entrants);
             }
@@ -68,7 +74,24 @@ public final class VectorsBenchmark {
                 switch (arguments[0]) {
                     case JMETAL -> seed -> JmetalVectors.run(algorithm, problem, seed);
                     case MOEA -> seed -> MoeaVectors.run(algorithm, problem, seed);
+                    case FLOOR -> floor(problem);
                     default -> seed -> Runner.run(ours, budget, seed).best();
                 });
+    }
+
+    /** Evaluates as many points as a run does. They are drawn beforehand, and too many for the processor to learn their branches. */
+    private static LongToDoubleFunction floor(VectorProblem problem) {
+        SplittableRandom random = new SplittableRandom(0);
+        double[][] points = Stream.generate(() -> random.doubles(problem.size(), problem.lower(0), problem.upper(0))
+                        .toArray())
+                .limit(1000)
+                .toArray(double[][]::new);
+        return seed -> {
+            CostTally tally = new CostTally(problem);
+            for (int i = 0; i < Peer.EVALUATIONS; i++) {
+                tally.cost(points[i % points.length]);
+            }
+            return tally.best();
+        };
     }
 }

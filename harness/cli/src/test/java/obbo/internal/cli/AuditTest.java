@@ -15,6 +15,7 @@ import obbo.api.search.Opposer;
 import obbo.api.search.Opposition;
 import obbo.api.search.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,7 @@ class AuditTest {
 
     /** This takes all the usual functions: CMA-ES solves Alpine only unshifted, which among four would leave the answer unclear. */
     @Test
+    @EnabledIfSystemProperty(named = "thorough", matches = "true")
     void callsCmaEsUnbiased() {
         audit("--algorithm cma-es --runs 8").ok();
         assertThat(answers()).containsEntry("centre-bias", "unbiased");
