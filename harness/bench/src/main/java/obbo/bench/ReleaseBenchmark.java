@@ -10,13 +10,11 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * obbo's own rows of {@code peers} and {@code tables}, as multiples of the time that another checkout takes, such as a release.
@@ -25,9 +23,12 @@ import java.util.stream.IntStream;
  */
 public final class ReleaseBenchmark {
     private static final String VARIABLE = "OBBO_OTHER_CHECKOUT";
-    private static final int JVMS = 7;
     private static final double SECONDS = 2.5;
-    private static final int PROCESS_PAIRS = 10;
+    private static final int LEAST_ROUNDS = 7;
+    private static final int MOST_ROUNDS = 30;
+
+    /** A row gets more rounds until its standard error is below this, whatever its ratio. */
+    private static final double WANTED_ERROR = 0.02;
 
     private ReleaseBenchmark() {}
 
@@ -37,12 +38,11 @@ public final class ReleaseBenchmark {
             System.out.println("Skipped: " + VARIABLE + " names no checkout to compare with.");
             return;
         }
-        Print.header("Row", "Time, as a multiple of the other's", "Standard error");
+        Print.header("Row", "Time, as a multiple of the other's", "Standard error", "Rounds");
         for (String name : PeersBenchmark.INSTANCES) {
             for (String method : PeersBenchmark.OURS.subList(0, 3)) {
                 print(
                         name + ", " + method,
-                        JVMS,
                         round -> Double.parseDouble(Command.java(
                                         "-XX:+AlwaysPreTouch -Xms512m",
                                         ReleaseBenchmark.class,
@@ -53,21 +53,33 @@ public final class ReleaseBenchmark {
             }
         }
         for (Path grid : List.of(Products.TABLE_VIII, Products.TABLE_VI)) {
-            print(
-                    "`" + grid.getFileName() + "`",
-                    PROCESS_PAIRS,
-                    round -> ratioOfProcesses(Path.of(other), grid, round));
+            print("`" + grid.getFileName() + "`", round -> ratioOfProcesses(Path.of(other), grid, round));
         }
     }
 
     /** Prints the geometric mean of some rounds' ratios. */
-    private static void print(String row, int rounds, IntToDoubleFunction ratio) {
-        double[] logs =
-                IntStream.range(0, rounds).mapToDouble(ratio).map(Math::log).toArray();
-        double mean = Arrays.stream(logs).sum() / rounds;
-        double variance =
-                Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum() / (rounds - 1);
-        Print.row(row, Print.fixed(Math.exp(mean), 3), Print.fixed(Math.sqrt(variance / rounds), 3));
+    private static void print(String row, IntToDoubleFunction ratio) {
+        List<Double> logs = new ArrayList<>();
+        while (logs.size() < LEAST_ROUNDS || (logs.size() < MOST_ROUNDS && standardError(logs) > WANTED_ERROR)) {
+            logs.add(Math.log(ratio.applyAsDouble(logs.size())));
+        }
+        Print.row(
+                row,
+                Print.fixed(Math.exp(mean(logs)), 3),
+                Print.fixed(standardError(logs), 3),
+                Integer.toString(logs.size()));
+    }
+
+    private static double mean(List<Double> values) {
+        return values.stream().mapToDouble(value -> value).sum() / values.size();
+    }
+
+    private static double standardError(List<Double> values) {
+        double mean = mean(values);
+        return Math.sqrt(mean(values.stream()
+                        .map(value -> (value - mean) * (value - mean))
+                        .toList())
+                / (values.size() - 1));
     }
 
     private static double ratioOfProcesses(Path other, Path grid, int round) {
@@ -97,7 +109,7 @@ public final class ReleaseBenchmark {
     private static double ratioInTurns(List<LongToDoubleFunction> sides) {
         double[] seconds = new double[2];
         double[] lengths = new double[2];
-        for (int seed = 0; seconds[0] + seconds[1] < SECONDS; seed++) {
+        for (int seed = 0; seed < 2 || seconds[0] + seconds[1] < SECONDS; seed++) {
             for (int side : new int[] {seed % 2, 1 - seed % 2}) {
                 long start = System.nanoTime();
                 lengths[side] = sides.get(side).applyAsDouble(seed);

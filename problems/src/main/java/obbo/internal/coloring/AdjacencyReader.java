@@ -117,8 +117,7 @@ public final class AdjacencyReader {
     private static Optional<List<Row>> metis(Rows rows) {
         Row top = data(rows)
                 .findFirst()
-                .filter(row ->
-                        rows.freeForm() && row.width() >= 2 && row.isAllWhole() && row.whole(row.width() - 1) >= 0)
+                .filter(row -> rows.freeForm() && row.width() >= 2 && row.isAllWhole())
                 .orElse(null);
         if (top == null
                 || (top.width() > 2 && (top.width() > 3 || top.whole(2) != 0))

@@ -56,6 +56,16 @@ class TuneTest {
     }
 
     @Test
+    void aSettingThatKeepsItsDefaultStillShowsIt() {
+        assertThat(tune(
+                                "{instances: uniform-30, runs: 3, budget: {evaluations: 2000}, tune: {runs: 30, algorithm: ea, moves: [inversion, swap]}}",
+                                "out")
+                        .ok()
+                        .out())
+                .containsPattern("moves +inversion +inversion");
+    }
+
+    @Test
     void findsASmallPopulationAndShowsThatItMattered() {
         String text = tune(FILE, "out").ok().out();
         Path out = home.resolve("out");

@@ -106,6 +106,7 @@ public final class Launcher implements AutoCloseable {
         idle.add(process);
     }
 
+    /** Holds the lock while the process starts, which takes milliseconds, so that {@link #close} cannot miss it. */
     synchronized RunningProgram start(Program program, double timeout) {
         checkAllowed(List.of(program));
         if (closed) {

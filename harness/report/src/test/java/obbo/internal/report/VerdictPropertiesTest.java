@@ -59,6 +59,19 @@ class VerdictPropertiesTest {
         return instances;
     }
 
+    /** With one noisy instance among quiet ones, a fourth run would leave Student's interval as likely as not to hold 0. */
+    @Test
+    void theAdvisedRunsAllowForAnInstanceThatHasAllTheVariance() {
+        List<Observation> ones = Studies.seeded(1, 1, 1);
+        List<List<List<Observation>>> instances =
+                new ArrayList<>(Collections.nCopies(7, List.of(ones, Studies.seeded(1.001, 1.002, 1.003))));
+        instances.add(List.of(ones, Studies.seeded(Math.exp(1), Math.exp(4), Math.exp(5.2))));
+
+        Verdict verdict = Studies.of("a", COSTS, instances).verdicts().getFirst();
+        assertThat(verdict.answer()).isEqualTo(Answer.UNCLEAR);
+        assertThat(verdict.runsToSettle()).isEqualTo(6);
+    }
+
     private static Answer mirrored(Answer answer) {
         return answer == Answer.BETTER ? Answer.WORSE : answer == Answer.WORSE ? Answer.BETTER : answer;
     }
