@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
+import obbo.internal.stats.Sample;
 
 /**
  * obbo's own rows of {@code peers} and {@code tables}, as multiples of the time that another checkout takes, such as a release.
@@ -65,21 +66,17 @@ public final class ReleaseBenchmark {
         }
         Print.row(
                 row,
-                Print.fixed(Math.exp(mean(logs)), 3),
+                Print.fixed(Math.exp(sample(logs).mean()), 3),
                 Print.fixed(standardError(logs), 3),
                 Integer.toString(logs.size()));
     }
 
-    private static double mean(List<Double> values) {
-        return values.stream().mapToDouble(value -> value).sum() / values.size();
+    private static Sample sample(List<Double> values) {
+        return new Sample(values.stream().mapToDouble(value -> value).toArray());
     }
 
     private static double standardError(List<Double> values) {
-        double mean = mean(values);
-        return Math.sqrt(mean(values.stream()
-                        .map(value -> (value - mean) * (value - mean))
-                        .toList())
-                / (values.size() - 1));
+        return sample(values).sd() / Math.sqrt(values.size());
     }
 
     private static double ratioOfProcesses(Path other, Path grid, int round) {

@@ -115,8 +115,7 @@ public final class VerdictRule {
         double runs = (double) effect.pairs() / effect.instances();
         double shrink = effect.standardError() / wantedError;
         // The second term allows for Student's interval being wider than the normal one. An instance that has most of
-        // the
-        // variance leaves a run worth one degree of freedom, however many others there are.
+        // the variance leaves a run worth one degree of freedom, however many others there are.
         double freedomPerRun = effect.standardError() > 0 ? effect.freedom() / (runs - 1) : effect.instances();
         double forWidth = runs * shrink * shrink + critical * critical / 2 / freedomPerRun;
         double forCount = effect.bits() > 0 && size > margin / 2

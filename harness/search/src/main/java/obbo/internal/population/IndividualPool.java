@@ -78,7 +78,6 @@ final class IndividualPool<S> {
             survivors.get(rank).survives = true;
             survivors.get(rank).priority = rank;
         }
-
         releaseOthers(offspring);
         releaseOthers(parents);
         parents.addAll(survivors);

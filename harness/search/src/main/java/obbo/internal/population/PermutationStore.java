@@ -31,7 +31,6 @@ final class PermutationStore implements SolutionStore<int[]> {
     }
 
     private final int items;
-
     private final int mostReversals;
     private final IndividualList spare = new IndividualList();
     private final List<SharedPermutation> spareBases = new ArrayList<>();
@@ -40,7 +39,6 @@ final class PermutationStore implements SolutionStore<int[]> {
 
     PermutationStore(int items) {
         this.items = items;
-
         // With k reversals allowed, a look-up costs about k steps, and building costs about n / k steps per child.
         mostReversals = items <= MOST_WITH_ONE_REVERSAL ? 1 : (int) Math.sqrt(items) / 8;
         buffer = new SharedPermutation(items);
