@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import obbo.internal.stats.Sample;
 
 /** What the harness itself costs, in whole processes. */
 final class ProcessBenchmarks {
@@ -80,8 +81,8 @@ final class ProcessBenchmarks {
     }
 
     private static void median(String name, Supplier<Command> command) {
-        List<Double> seconds =
-                Stream.generate(command).limit(5).map(Command::seconds).sorted().toList();
-        Print.row(name, Print.fixed(seconds.get(2), 2));
+        Sample seconds = new Sample(
+                Stream.generate(command).limit(5).mapToDouble(Command::seconds).toArray());
+        Print.row(name, Print.fixed(seconds.median(), 2));
     }
 }

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import obbo.api.Experiment;
 import obbo.api.problem.Problem;
 import obbo.api.problem.ProblemSource;
 import obbo.api.problem.VectorProblem;
+import obbo.internal.stats.Sample;
 import obbo.internal.util.WholeFiles;
 
 /** What it costs to ask a program, and how many runs can wait at once. */
@@ -70,7 +70,7 @@ public final class ProgramsBenchmark {
     }
 
     private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+        return new Sample(values).median();
     }
 
     /** Writes lines that were made beforehand, and reads the answers without parsing them. */

@@ -97,8 +97,7 @@ class SameAsPlainTest {
                 "population", "" + rules.population(),
                 "elites", "" + rules.elites(),
                 "jumping-rate", "" + rules.jumpingRate());
-        Configuration<?> configuration =
-                ConfigurationResolver.resolve(new MethodRegistry(List.of()), instance, settings);
+        Configuration<?> configuration = ConfigurationResolver.resolve(MethodRegistry.builtIn(), instance, settings);
         Budget budget = new Budget(generations, evaluations, null, null);
         // A trace builds every individual in every generation, so only the run without one takes the lazy path.
         Outcome fast = Runner.run(configuration, budget, seed);

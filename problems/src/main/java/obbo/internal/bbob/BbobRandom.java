@@ -1,9 +1,9 @@
 package obbo.internal.bbob;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import obbo.internal.instance.Vectors;
 import obbo.internal.landscape.ColumnMatrix;
+import obbo.internal.util.Permutations;
 
 /** BBOB's random numbers. Every draw starts a generator afresh, so draws with one seed share their first uniform numbers. */
 record BbobRandom(long seed) {
@@ -56,11 +56,7 @@ record BbobRandom(long seed) {
     /** Returns the order that sorts uniform numbers. */
     int[] permutation(int size) {
         double[] keys = uniform(size);
-        return IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> keys[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return Permutations.sortedBy(size, i -> keys[i]);
     }
 
     /** Returns a point of a grid within 4 of the origin. No coordinate is 0, since some functions need its sign. */
@@ -84,22 +80,14 @@ record BbobRandom(long seed) {
         for (int next = 0; next < size; next++) {
             double[] column = Arrays.copyOfRange(entries, next * size, (next + 1) * size);
             for (int earlier = 0; earlier < next; earlier++) {
-                double overlap = dot(column, columns[earlier]);
+                double overlap = Vectors.dot(column, columns[earlier]);
                 for (int row = 0; row < size; row++) {
                     column[row] -= overlap * columns[earlier][row];
                 }
             }
-            double length = Math.sqrt(dot(column, column));
+            double length = Math.sqrt(Vectors.dot(column, column));
             columns[next] = Arrays.stream(column).map(entry -> entry / length).toArray();
         }
         return new ColumnMatrix(columns);
-    }
-
-    private static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < one.length; i++) {
-            sum += one[i] * other[i];
-        }
-        return sum;
     }
 }

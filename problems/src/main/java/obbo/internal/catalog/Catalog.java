@@ -12,7 +12,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
-import obbo.api.problem.Problem;
 import obbo.api.problem.ProblemSource;
 import obbo.internal.catalog.CatalogEntry.Availability;
 import obbo.internal.family.BuiltInFamily;
@@ -140,11 +139,9 @@ public final class Catalog {
      * Returns the texts of the data files that a benchmark problem was made from, by their names. With them in a folder of their
      * own, another machine's catalog loads the same instance. Most instances have none.
      */
-    @SuppressWarnings("unchecked") // The family made the problem.
     public static Map<String, String> dataFiles(Instance instance) {
-        return instance.family() instanceof BuiltInFamily<?, ?> family
-                ? ((BuiltInFamily<Problem<Object>, Object>) family).dataFiles((Problem<Object>) instance.problem())
-                : Map.of();
+        TypedProblem typed = TypedProblem.of(instance);
+        return typed.builtIn().map(family -> family.dataFiles(typed.problem())).orElse(Map.of());
     }
 
     /**

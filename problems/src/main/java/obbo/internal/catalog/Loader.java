@@ -10,8 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.BestKnown;
-import obbo.api.problem.Problem;
-import obbo.api.problem.ProblemFamily;
 import obbo.internal.family.Published;
 import obbo.internal.instance.Instance;
 import obbo.internal.instance.InstanceRef;
@@ -63,7 +61,8 @@ record Loader(PluginProblems plugins, Supplier<List<Path>> files) {
 
     private static Instance instance(InstanceRef ref, Parsed parsed, Input input) {
         Path file = ref.file();
-        BestKnown best = bestKnown(parsed.family(), parsed.problem())
+        BestKnown best = TypedProblem.of(parsed.family(), parsed.problem())
+                .bestKnown()
                 .or(() -> Families.publishedWithContent(parsed.sha256()).map(Published::bestKnown))
                 .orElse(null);
         if (best == null
@@ -116,11 +115,6 @@ record Loader(PluginProblems plugins, Supplier<List<Path>> files) {
     private Parsed read(Path file, Input input) {
         byte[] bytes = TextFiles.bytes(file, Limits.FILE_BYTES);
         return plugins.read(file, bytes, input).orElseGet(() -> Formats.read(bytes, Names.extension(file), input));
-    }
-
-    @SuppressWarnings("unchecked") // The family made the problem.
-    static <P extends Problem<S>, S> Optional<BestKnown> bestKnown(ProblemFamily<P, S> family, Problem<?> problem) {
-        return family.bestKnown((P) problem);
     }
 
     private static Map<String, String> options(InstanceRef ref) {

@@ -40,8 +40,9 @@ record PluginProblems(List<ProblemSource> sources) {
         for (ProblemFamily<?, ?> family : families()) {
             for (String name : family.instanceNames()) {
                 Optional<Problem<?>> problem = family.named(name);
-                BestKnown best =
-                        problem.flatMap(each -> Loader.bestKnown(family, each)).orElse(null);
+                BestKnown best = problem.flatMap(
+                                each -> TypedProblem.of(family, each).bestKnown())
+                        .orElse(null);
                 entries.add(new CatalogEntry(
                         name,
                         family.name(),

@@ -7,47 +7,39 @@ import obbo.api.problem.BadInputException;
 import obbo.api.problem.Canvas;
 import obbo.api.problem.PermutationProblem;
 import obbo.api.problem.Problem;
-import obbo.api.problem.ProblemFamily;
 import obbo.api.problem.SolutionFormat;
 import obbo.api.problem.VectorProblem;
 import obbo.internal.family.PlainSolutions;
 import obbo.internal.instance.Instance;
 import obbo.internal.instance.Vectors;
+import obbo.internal.text.TextFiles;
 import obbo.internal.util.FileNames;
 import obbo.internal.util.Permutations;
-import obbo.internal.util.WholeFiles;
 
 /** Writes, measures and draws an instance's solutions through its family. Values here are those that users see. */
 public final class Solutions {
     private Solutions() {}
 
-    /** A family with one of its problems, which ties the types of the two together. */
-    private record Typed<P extends Problem<S>, S>(ProblemFamily<P, S> family, P problem, String name) {
-        SolutionFormat<S> format() {
-            return family.solutionFormat(problem, name).orElseGet(() -> PlainSolutions.of(problem, name));
-        }
-    }
-
-    @SuppressWarnings("unchecked") // The family made the problem, and the caller's solution is one of that problem.
-    private static Typed<Problem<Object>, Object> typed(Instance instance) {
-        return new Typed<>(
-                (ProblemFamily<Problem<Object>, Object>) instance.family(),
-                (Problem<Object>) instance.problem(),
-                instance.ref().name());
+    private static SolutionFormat<Object> format(Instance instance) {
+        TypedProblem typed = TypedProblem.of(instance);
+        String name = instance.ref().name();
+        return typed.family()
+                .solutionFormat(typed.problem(), name)
+                .orElseGet(() -> PlainSolutions.of(typed.problem(), name));
     }
 
     /** Returns how a solution file's name ends. A plug-in's extension is made safe as part of a name. */
     public static String extension(Instance instance) {
-        return "." + FileNames.safe(typed(instance).format().extension().replaceFirst("^\\.", ""));
+        return "." + FileNames.safe(format(instance).extension().replaceFirst("^\\.", ""));
     }
 
     /** Returns the file for an {@code int[]} order or a {@code double[]} point. */
     public static String write(Instance instance, Object solution) {
-        return typed(instance).format().write(solution);
+        return format(instance).write(solution);
     }
 
     public static void draw(Instance instance, Object solution, Canvas canvas) {
-        Typed<Problem<Object>, Object> typed = typed(instance);
+        TypedProblem typed = TypedProblem.of(instance);
         typed.family().draw(typed.problem(), solution, canvas);
     }
 
@@ -57,17 +49,14 @@ public final class Solutions {
      * @throws BadInputException if it is no solution of this instance
      */
     public static double cost(Instance instance, Path file) {
-        Typed<Problem<Object>, Object> typed = typed(instance);
-        SolutionFormat<Object> format = typed.format();
+        Problem<Object> problem = TypedProblem.of(instance).problem();
+        SolutionFormat<Object> format = format(instance);
         try {
             OptionalDouble own = format.ownCost(file);
             return instance.toValue(
-                    own.isPresent()
-                            ? own.getAsDouble()
-                            : typed.problem().cost(checked(format.read(file), instance, file)));
+                    own.isPresent() ? own.getAsDouble() : problem.cost(checked(format.read(file), instance, file)));
         } catch (IOException e) {
-            throw new BadInputException(
-                    String.valueOf(WholeFiles.failure("read", file, e).getMessage()), e);
+            throw TextFiles.unreadable(file, e);
         } catch (NumberFormatException e) {
             throw new BadInputException(file + ": a number cannot be read: " + e.getMessage(), e);
         }

@@ -2,15 +2,14 @@ package obbo.internal.coloring;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import obbo.api.problem.SolutionFormat;
 import obbo.internal.family.PlainSolutions;
 import obbo.internal.family.SolutionReader;
 import obbo.internal.text.Decimals;
 import obbo.internal.util.Numbers;
+import obbo.internal.util.Permutations;
 
 /** A colour for each vertex, one a line. Any whole numbers will do, if neighbours differ. */
 record ColorFile(Coloring coloring, String instance) implements SolutionFormat<int[]> {
@@ -28,11 +27,7 @@ record ColorFile(Coloring coloring, String instance) implements SolutionFormat<i
     @Override
     public int[] read(Path file) {
         long[] colors = colors(file);
-        return IntStream.range(0, colors.length)
-                .boxed()
-                .sorted(Comparator.comparingLong(vertex -> colors[vertex]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return Permutations.sortedBy(colors.length, vertex -> (double) colors[vertex]);
     }
 
     /** The order may need fewer colours than the file, which is what the user asks about. */

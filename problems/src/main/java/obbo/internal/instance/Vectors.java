@@ -5,16 +5,29 @@ import java.util.stream.IntStream;
 import obbo.api.problem.VectorProblem;
 import obbo.api.random.Draws;
 
-/** Operations on the points of a problem's box. */
+/** Operations on real vectors, and on the points of a problem's box. */
 public final class Vectors {
     private Vectors() {}
 
     /** Fills a vector with a uniformly random point of the box. */
     public static void randomize(VectorProblem box, double[] vector, SplittableRandom random) {
         for (int i = 0; i < vector.length; i++) {
-            // Rounding can put the draw just above the bound.
-            vector[i] = Math.min(box.upper(i), Draws.between(random, box.lower(i), box.upper(i)));
+            vector[i] = randomCoordinate(box, i, random);
         }
+    }
+
+    public static double randomCoordinate(VectorProblem box, int coordinate, SplittableRandom random) {
+        double upper = box.upper(coordinate);
+        // Rounding can put the draw just above the bound.
+        return Math.min(upper, Draws.between(random, box.lower(coordinate), upper));
+    }
+
+    public static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
     }
 
     public static double[] lowerBounds(VectorProblem box) {

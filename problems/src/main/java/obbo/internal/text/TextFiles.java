@@ -52,9 +52,14 @@ public final class TextFiles {
                     ? unpack(bytes, maxBytes, input)
                     : bytes;
         } catch (IOException e) {
-            throw new BadInputException(
-                    String.valueOf(WholeFiles.failure("read", file, e).getMessage()), e);
+            throw unreadable(file, e);
         }
+    }
+
+    /** Returns the error for a user's file that cannot be read. */
+    public static BadInputException unreadable(Path file, IOException cause) {
+        return new BadInputException(
+                String.valueOf(WholeFiles.failure("read", file, cause).getMessage()), cause);
     }
 
     private static byte[] unpack(byte[] packed, int maxBytes, Input input) {

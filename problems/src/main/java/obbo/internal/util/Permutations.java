@@ -1,6 +1,9 @@
 package obbo.internal.util;
 
+import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import obbo.api.random.Draws;
 
 /** Operations on permutations of {@code 0} to {@code n - 1}. */
@@ -13,6 +16,15 @@ public final class Permutations {
             order[i] = i;
         }
         return order;
+    }
+
+    /** Returns the numbers from 0 up to a size, in the order of rising keys. Those with equal keys keep their order. */
+    public static int[] sortedBy(int size, IntToDoubleFunction key) {
+        return IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(key::applyAsDouble))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** Fills the array with a uniformly random permutation, whatever it held. */

@@ -38,10 +38,7 @@ public final class WholeFiles {
         // Not the process id: machines that share a folder can have the same one.
         Path partial = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + PARTIAL);
         try {
-            Path folder = Objects.requireNonNull(partial.getParent());
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            createFolderOf(partial);
             try {
                 try (FileChannel channel =
                         FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -55,6 +52,19 @@ public final class WholeFiles {
         } catch (IOException e) {
             throw failure("write", file, e);
         }
+    }
+
+    /** Copies a file, unless the copy is there with the same bytes. */
+    public static void copy(Path original, Path copy) throws IOException {
+        if (!Files.exists(copy) || Files.mismatch(copy, original) >= 0) {
+            write(copy, out -> Files.copy(original, out));
+        }
+    }
+
+    /** Returns the folder that a file lies in, after making it if need be. It may be a link to a folder. */
+    public static Path createFolderOf(Path file) throws IOException {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
     }
 
     /** Returns an exception whose message tells a user what could not be done to a file, and why. */

@@ -4,13 +4,11 @@ import static obbo.internal.engine.MethodRegistry.ALGORITHM;
 import static obbo.internal.engine.MethodRegistry.OPPOSITION;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
-import obbo.internal.algorithm.External;
 import obbo.internal.grid.Grid;
 import obbo.internal.grid.Value;
 import obbo.internal.plan.AuditPlan;
@@ -61,10 +59,7 @@ final class AuditCommand implements Callable<Integer> {
                     "an audit runs the test functions both shifted and unshifted, so leave out 'shift'");
         }
         Map<String, Grid.Factor> axes = variants.axes();
-        Map<String, Grid.Factor> single = new LinkedHashMap<>(axes);
-        // For a program, these lists are one value each.
-        single.keySet().removeAll(List.of(External.COMMAND.name(), External.FILES.name()));
-        Map<String, String> method = VariantOptions.single(single);
+        Map<String, String> method = VariantOptions.single(axes);
         if (!method.containsKey(ALGORITHM) && !method.containsKey(OPPOSITION)) {
             throw new BadInputException("name the method to audit, as in '"
                     + Invocation.of("audit --algorithm gwo --opposition lens") + "'");

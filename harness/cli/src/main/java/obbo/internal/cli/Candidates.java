@@ -1,7 +1,6 @@
 package obbo.internal.cli;
 
 import java.util.Iterator;
-import java.util.List;
 import obbo.internal.engine.MethodRegistry;
 
 /** The built-in names that help and shell completion offer. */
@@ -11,14 +10,14 @@ final class Candidates {
     static final class AlgorithmNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return new MethodRegistry(List.of()).algorithmKey().words().iterator();
+            return MethodRegistry.builtIn().algorithmKey().words().iterator();
         }
     }
 
     static final class OppositionNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return new MethodRegistry(List.of()).oppositionKey().words().iterator();
+            return MethodRegistry.builtIn().oppositionKey().words().iterator();
         }
     }
 }

@@ -80,12 +80,14 @@ final class CommonOptions {
         return plugins;
     }
 
-    /** Returns the command that the user typed, without the flag that would make it begin anew. */
-    String resumingCommand() {
-        return Invocation.current()
-                .command(spec.root().commandLine().getParseResult().originalArgs().stream()
-                        .filter(word -> !word.matches("--fresh(=true)?"))
-                        .toList());
+    /** Says where the finished runs are, and gives the command that the user typed without the flag that would begin anew. */
+    String howToResume(Path folder) {
+        List<String> typed = spec.root().commandLine().getParseResult().originalArgs();
+        List<String> words =
+                typed.stream().filter(word -> !word.matches("--fresh(=true)?")).toList();
+        return "The finished runs are kept in " + folder + ". To go on, run the same command again"
+                + (words.size() < typed.size() ? ", without --fresh" : "") + ":\n  "
+                + Invocation.current().command(words);
     }
 
     /** Returns a command on a result folder that loads the same plug-ins. */

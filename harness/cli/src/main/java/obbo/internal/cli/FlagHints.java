@@ -10,7 +10,7 @@ final class FlagHints {
     private FlagHints() {}
 
     static Optional<String> of(List<String> words) {
-        MethodRegistry methods = new MethodRegistry(List.of());
+        MethodRegistry methods = MethodRegistry.builtIn();
         for (int i = 0; i < words.size(); i++) {
             String[] flag = words.get(i).split("=", 2);
             int valueAt = flag.length == 2 ? i : i + 1;

@@ -68,8 +68,7 @@ final class GridJob implements Observer {
             describe();
             return Main.DONE;
         }
-        String again = "The finished runs are kept in " + folder.root() + ". To go on, run the same command again"
-                + (options.fresh ? ", without --fresh" : "") + ":\n  " + common.resumingCommand();
+        String again = common.howToResume(folder.root());
         try (Interruption signal = new Interruption(() -> console.error("\nInterrupted. " + again))) {
             interruption = signal;
             Collector.Tally tally;

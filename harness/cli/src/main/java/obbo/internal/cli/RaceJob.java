@@ -49,8 +49,7 @@ final class RaceJob implements Observer {
     int run(int runs) {
         Progress progress = new Progress(console, runs);
         bar = finished -> progress.update(finished, (double) finished / runs);
-        String again = "\nInterrupted. The finished runs are kept in " + folder.root()
-                + ". To go on, run the same command again:\n  " + common.resumingCommand();
+        String again = "\nInterrupted. " + common.howToResume(folder.root());
         try (Interruption signal = new Interruption(() -> console.error(again));
                 Launcher launcher = common.launcher(folder.race(), training.programs());
                 Batches batches = new Batches(

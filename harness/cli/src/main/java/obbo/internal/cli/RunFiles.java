@@ -56,10 +56,7 @@ final class RunFiles {
             throw new BadInputException(file + " is a folder; name a file in it");
         }
         try {
-            Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            Path folder = WholeFiles.createFolderOf(file);
             if (!Files.isWritable(Files.exists(file) ? file : folder)) {
                 throw new AccessDeniedException(file.toString());
             }

@@ -30,6 +30,7 @@ import obbo.internal.program.Launcher;
 import obbo.internal.program.ProgramFailure;
 import obbo.internal.run.Budget;
 import obbo.internal.run.Outcome;
+import obbo.internal.stats.Percent;
 import obbo.internal.util.FileNames;
 import obbo.internal.util.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -199,13 +200,9 @@ final class SolveCommand implements Callable<Integer> {
         if (best == known.value()) {
             return " (" + what + ")";
         }
-        return known.value() == 0
-                ? " (" + what + " is 0)"
-                : String.format(
-                        Locale.ROOT,
-                        " (%+.2f%% from %s, %s)",
-                        100 * (best - known.value()) / Math.abs(known.value()),
-                        what,
-                        Numbers.exact(known.value()));
+        Double percent = Percent.of(best - known.value(), known.value());
+        return percent == null
+                ? " (" + what + " is " + Numbers.exact(known.value()) + ")"
+                : String.format(Locale.ROOT, " (%+.2f%% from %s, %s)", percent, what, Numbers.exact(known.value()));
     }
 }

@@ -77,10 +77,17 @@ final class VariantOptions {
         }
     }
 
-    /** Returns the one value of each key, for a command that takes no axes. */
+    /** Returns the one value of each key, for a command that takes no axes. A program's lists of words are left out. */
     static Map<String, String> single(Map<String, Grid.Factor> axes) {
+        Grid.Factor algorithm = axes.get(MethodRegistry.ALGORITHM);
+        boolean program =
+                algorithm != null && algorithm.values().getFirst().text().equalsIgnoreCase(External.NAME);
         Map<String, String> values = new LinkedHashMap<>();
         axes.forEach((key, axis) -> {
+            if (program
+                    && List.of(External.COMMAND.name(), External.FILES.name()).contains(key)) {
+                return;
+            }
             if (axis.values().size() > 1) {
                 throw new BadInputException(
                         key + " takes one value here; '" + Invocation.of("compare") + "' takes a list");

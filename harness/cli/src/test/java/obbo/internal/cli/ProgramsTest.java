@@ -170,6 +170,28 @@ class ProgramsTest {
     }
 
     @Test
+    void solveTakesACommandAsAList() {
+        Cli.write(home.resolve("search.sh"), "read -r header\necho 0 0\n");
+        Cli.Result result = Cli.obbo(
+                "solve",
+                "sphere-2",
+                "--read=shift=false",
+                "--algorithm=external",
+                "--set=command=sh,search.sh",
+                "--set=directory=" + home,
+                "-q",
+                ALLOW);
+        assertThat(result.ok().out()).isEqualTo("0\n");
+    }
+
+    @Test
+    void aGridGivesNoAdviceThatIsMeantForAnalyze() {
+        assertThat(Grids.run(Programs.write(home), out(), ALLOW).ok().out())
+                .contains("Mean value")
+                .doesNotContain("--maximize");
+    }
+
+    @Test
     void flagsGiveParametersTheSameTypes() {
         Cli.write(home.resolve("search.sh"), "head -n 1 > \"$1\"\necho 0 0\n");
         Cli.obbo(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import obbo.internal.algorithm.External;
 import obbo.internal.engine.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,10 @@ record Draft(int block, @Nullable Value label, Map<String, Value> stated, List<C
             });
         }
         return settings;
+    }
+
+    boolean isProgram() {
+        return configurations.getFirst().algorithm() instanceof External;
     }
 
     boolean isMatchedControl() {

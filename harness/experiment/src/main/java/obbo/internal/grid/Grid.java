@@ -73,7 +73,7 @@ public final class Grid {
     final Map<String, Bundle> programs = new LinkedHashMap<>();
 
     /** The same by their entries. The grids of one tuning share this, so an edit meanwhile cannot give them different programs. */
-    Map<Map<String, Value>, Bundle> bundled = new HashMap<>();
+    Map<Map<String, Value>, Bundle> programsByEntry = new HashMap<>();
 
     final ValidationErrors errors = new ValidationErrors();
     Function<List<Instance>, List<List<Factor>>> blockChooser = loaded -> List.of();

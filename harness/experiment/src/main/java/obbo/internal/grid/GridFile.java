@@ -115,7 +115,7 @@ public final class GridFile {
             return "write 'budget: {" + key + ": ...}'";
         }
         List<String> ofVariants = new ArrayList<>(List.of(MethodRegistry.ALGORITHM, MethodRegistry.OPPOSITION));
-        ofVariants.addAll(new MethodRegistry(List.of()).settingNames());
+        ofVariants.addAll(MethodRegistry.builtIn().settingNames());
         // "control" is a setting, and also a likely slip for "controls".
         if (Spelling.nearest(key, Grid.KEYS).isPresent()) {
             return Spelling.hint(key, Grid.KEYS);

@@ -2,9 +2,12 @@ package obbo.internal.grid;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import obbo.internal.instance.Instance;
+import obbo.internal.plan.Environment;
 import obbo.internal.plan.Plan;
 import obbo.internal.program.Bundle;
+import obbo.internal.store.FolderLock;
 import obbo.internal.store.ResultFolder;
 
 /**
@@ -16,8 +19,20 @@ import obbo.internal.store.ResultFolder;
  */
 public record Prepared(Plan plan, List<Instance> instances, List<Bundle> programs, int runsThatFit) {
 
-    /** Copies into a result folder the files that the runs need. */
-    public void keepFilesIn(ResultFolder folder) {
+    /**
+     * Makes this the grid of a result folder, and copies into it the files that the runs need.
+     *
+     * @param adding whether runs are about to be added
+     */
+    @SuppressWarnings("try") // The lock is only held.
+    public void storeIn(ResultFolder folder, boolean adding, Consumer<String> notes) {
+        try (FolderLock lock = folder.lockDerivedFiles()) {
+            keepFilesIn(folder);
+            folder.adopt(plan, Environment.current(), adding, notes);
+        }
+    }
+
+    private void keepFilesIn(ResultFolder folder) {
         for (int i = 0; i < instances.size(); i++) {
             Path original = instances.get(i).ref().file();
             String copy = plan.instances().get(i).source().file();

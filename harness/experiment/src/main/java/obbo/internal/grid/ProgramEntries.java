@@ -192,7 +192,7 @@ final class ProgramEntries {
     private Optional<Program> program(Map<String, Value> entry) {
         Value command = Objects.requireNonNull(entry.get(COMMAND));
         Optional<Bundle> bundle = grid.errors.attempt(
-                command, () -> grid.bundled.computeIfAbsent(Map.copyOf(entry), key -> bundle(entry, command)));
+                command, () -> grid.programsByEntry.computeIfAbsent(Map.copyOf(entry), key -> bundle(entry, command)));
         bundle.ifPresent(found -> add(found, command));
         return bundle.map(Bundle::program);
     }

@@ -191,7 +191,7 @@ public final class TuningFile {
         made.scalars.putAll(grid.scalars);
         made.budget.putAll(grid.budget.isEmpty() ? USUAL_BUDGET : grid.budget);
         made.programs.putAll(grid.programs);
-        made.bundled = grid.bundled;
+        made.programsByEntry = grid.programsByEntry;
         made.instances.addAll(instances);
         variants.forEach((label, settings) ->
                 made.blocks.add(Stream.concat(Stream.of(Map.entry(Grid.LABEL, label)), settings.entrySet().stream())

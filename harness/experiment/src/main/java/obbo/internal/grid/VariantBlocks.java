@@ -27,33 +27,36 @@ import org.jspecify.annotations.Nullable;
 final class VariantBlocks {
     private static final List<String> NAMING = List.of(Grid.LABEL, MethodRegistry.ALGORITHM, MethodRegistry.OPPOSITION);
 
-    private final Grid grid;
+    private final List<List<Grid.Factor>> blocks;
+    private final ValidationErrors mistakes;
     private final MethodRegistry methods;
     private final Consumer<String> warnings;
 
-    VariantBlocks(Grid grid, MethodRegistry methods, Consumer<String> warnings) {
-        this.grid = grid;
+    /** A grid with no blocks has the one variant that states nothing. */
+    VariantBlocks(
+            List<List<Grid.Factor>> blocks,
+            ValidationErrors mistakes,
+            MethodRegistry methods,
+            Consumer<String> warnings) {
+        this.blocks = blocks.isEmpty() ? List.of(List.of()) : blocks;
+        this.mistakes = mistakes;
         this.methods = methods;
         this.warnings = warnings;
     }
 
     /** Returns how many variants the blocks multiply out to, which may be very many. */
     double count() {
-        return blocks().stream()
+        return blocks.stream()
                 .mapToDouble(axes ->
                         axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b))
                 .sum();
     }
 
-    private List<List<Grid.Factor>> blocks() {
-        return grid.blocks.isEmpty() ? List.of(List.of()) : grid.blocks;
-    }
-
     /** Returns the variants in order, leaving out each block that has a mistake. */
     List<Draft> drafts(List<Instance> instances) {
         List<Draft> all = new ArrayList<>();
-        for (int block = 0; block < blocks().size(); block++) {
-            List<Grid.Factor> axes = blocks().get(block);
+        for (int block = 0; block < blocks.size(); block++) {
+            List<Grid.Factor> axes = blocks.get(block);
             List<Draft> drafts = new ArrayList<>();
             for (Map<String, Value> stated : product(axes)) {
                 Value label = stated.remove(Grid.LABEL);
@@ -87,7 +90,7 @@ final class VariantBlocks {
     List<String> likelyNames() {
         return Stream.concat(
                         Stream.of(Oppositions.NONE),
-                        blocks().stream()
+                        blocks.stream()
                                 .flatMap(List::stream)
                                 .filter(axis -> NAMING.contains(axis.key().text()))
                                 .flatMap(axis -> axis.values().stream().map(Value::text)))
@@ -97,7 +100,7 @@ final class VariantBlocks {
 
     /** With no instance to go by, reports each variant's mistakes on whichever stand-in it fits best. */
     void checkOnStandIns(List<Instance> standIns) {
-        for (List<Grid.Factor> axes : blocks()) {
+        for (List<Grid.Factor> axes : blocks) {
             for (Map<String, Value> stated : product(axes)) {
                 stated.remove(Grid.LABEL);
                 List<Map<String, String>> errors = new ArrayList<>();
@@ -133,7 +136,7 @@ final class VariantBlocks {
         Value value = stated.getOrDefault(key, fallback);
         String misplaced = message.contains("has no setting") ? misplaced(key) : null;
         String asList = value.text().matches(".*(, |,[a-z]).*") ? "; write a list as [" + value.text() + "]" : "";
-        grid.errors.add(key, value, Objects.requireNonNullElse(misplaced, message + asList));
+        mistakes.add(key, value, Objects.requireNonNullElse(misplaced, message + asList));
     }
 
     private static @Nullable String misplaced(String key) {
@@ -186,7 +189,7 @@ final class VariantBlocks {
             } else if (oppositions.isEmpty()) {
                 warnings.accept(key.where() + ": " + key.text() + " has no effect without an opposition");
             } else {
-                grid.errors.add(
+                mistakes.add(
                         key,
                         "the opposition " + String.join(", ", oppositions) + " has no setting '" + key.text() + "'");
             }

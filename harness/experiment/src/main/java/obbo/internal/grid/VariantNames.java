@@ -60,10 +60,6 @@ final class VariantNames {
                 }
             });
             Draft draft = drafts.get(i);
-            if (draft.configurations().getFirst().algorithm() instanceof External) {
-                // These follow from the command.
-                differing.removeAll(List.of(External.PROGRAM.name(), External.FILES.name()));
-            }
             if (withTwins && draft.label() == null) {
                 differing.add(OPPOSITION);
             }
@@ -88,13 +84,11 @@ final class VariantNames {
         if (draft.isMatchedControl()) {
             settings.remove(MatchedControl.SETTING.name());
         }
+        if (draft.isProgram()) {
+            // These follow from the command.
+            settings.keySet().removeAll(List.of(External.PROGRAM.name(), External.FILES.name()));
+        }
         return settings;
-    }
-
-    private static String shown(String key, Draft draft) {
-        boolean parameter =
-                draft.configurations().getFirst().algorithm() instanceof External && key.startsWith(External.PARAMETER);
-        return parameter ? key.substring(External.PARAMETER.length()) : key;
     }
 
     private static int group(Draft draft) {
@@ -120,7 +114,8 @@ final class VariantNames {
                     && !key.equals(OPPOSITION)
                     && draft.stated().containsKey(key)
                     && settings.containsKey(key)) {
-                parts.add(shown(key, draft) + "=" + settings.get(key));
+                String shown = draft.isProgram() ? External.parameterOf(key).orElse(key) : key;
+                parts.add(shown + "=" + settings.get(key));
             }
         }
         if (parts.isEmpty()) {

@@ -94,9 +94,7 @@ public record Bundle(Program program, Path folder, List<String> words, SortedMap
     }
 
     private static void copy(Path original, Path copy) throws IOException {
-        if (!Files.exists(copy) || Files.mismatch(copy, original) >= 0) {
-            WholeFiles.write(copy, out -> Files.copy(original, out));
-        }
+        WholeFiles.copy(original, copy);
         if (Files.isExecutable(original)
                 && !Files.isExecutable(copy)
                 && !copy.toFile().setExecutable(true, false)) {

@@ -105,11 +105,8 @@ final class Protocol {
         header.put("seed", seed).putNull("evaluations");
         run.plannedEvaluations().ifPresent(evaluations -> header.put("evaluations", evaluations));
         ObjectNode parameters = header.putObject(External.PARAMETERS);
-        settings.forEach((key, value) -> {
-            if (key.startsWith(External.PARAMETER)) {
-                parameters.set(key.substring(External.PARAMETER.length()), ParameterText.json(value));
-            }
-        });
+        settings.forEach((key, value) ->
+                External.parameterOf(key).ifPresent(name -> parameters.set(name, ParameterText.json(value))));
         return header + "\n";
     }
 }

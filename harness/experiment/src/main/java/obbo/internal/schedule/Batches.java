@@ -10,11 +10,9 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import obbo.internal.grid.Prepared;
-import obbo.internal.plan.Environment;
 import obbo.internal.plan.Revisions;
 import obbo.internal.plan.RunRecord;
 import obbo.internal.plan.RunSpec;
-import obbo.internal.store.FolderLock;
 import obbo.internal.store.Journal;
 import obbo.internal.store.JournalWriter;
 import obbo.internal.store.ResultFolder;
@@ -35,7 +33,6 @@ public final class Batches implements AutoCloseable {
     private int made;
 
     /** Opens the executor's folder for runs on the instances of a grid, whose plan the folder gets. */
-    @SuppressWarnings("try") // The lock is only held.
     public Batches(Prepared prepared, RunExecutor runExecutor, Supplier<Engine> engines, Observer observer) {
         this.runExecutor = runExecutor;
         this.engines = engines;
@@ -45,10 +42,7 @@ public final class Batches implements AutoCloseable {
         writer = folder.writer(Shard.WHOLE.journalName(), observer::note);
         try {
             journal = folder.repairedJournal(observer::note);
-            try (FolderLock lock = folder.lockDerivedFiles()) {
-                prepared.keepFilesIn(folder);
-                folder.adopt(prepared.plan(), Environment.current(), true, note -> {});
-            }
+            prepared.storeIn(folder, true, note -> {});
         } catch (RuntimeException e) {
             writer.close();
             throw e;

@@ -4,10 +4,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import obbo.internal.grid.Prepared;
-import obbo.internal.plan.Environment;
 import obbo.internal.plan.Plan;
 import obbo.internal.plan.RunRecord;
-import obbo.internal.store.FolderLock;
 import obbo.internal.store.Journal;
 import obbo.internal.store.JournalWriter;
 import obbo.internal.store.ResultFolder;
@@ -50,7 +48,7 @@ public final class Collector {
         try (JournalWriter writer = folder.writer(shard.journalName(), observer::note)) {
             runExecutor.preload(prepared);
             PendingRuns pendingRuns = pendingRuns(prepared.plan(), shard, writer, fresh);
-            adopt(prepared, !pendingRuns.isEmpty());
+            prepared.storeIn(folder, !pendingRuns.isEmpty(), observer::note);
             observer.started(pendingRuns.size(), pendingRuns.stored());
             if (!pendingRuns.isEmpty()) {
                 collect(pendingRuns, engine, writer);
@@ -90,14 +88,6 @@ public final class Collector {
             }
         }
         return pendingRuns;
-    }
-
-    @SuppressWarnings("try") // The lock is only held.
-    private void adopt(Prepared prepared, boolean adding) {
-        try (FolderLock lock = folder.lockDerivedFiles()) {
-            prepared.keepFilesIn(folder);
-            folder.adopt(prepared.plan(), Environment.current(), adding, observer::note);
-        }
     }
 
     private void collect(PendingRuns pendingRuns, Engine engine, JournalWriter writer) {

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -21,6 +20,7 @@ import obbo.internal.plan.RunRecord;
 import obbo.internal.plan.RunSpec;
 import obbo.internal.store.Journal;
 import obbo.internal.store.JournalWriter;
+import obbo.internal.util.Numbers;
 
 /** Deals with the stored runs that are not those of the current code, before the missing ones are made. */
 public final class OutdatedRuns {
@@ -173,7 +173,7 @@ public final class OutdatedRuns {
     }
 
     private static String storedRuns(int count) {
-        return String.format(Locale.ROOT, "%,d stored %s", count, count == 1 ? "run" : "runs");
+        return Numbers.count(count, "stored run");
     }
 
     private static String some(Set<String> names) {

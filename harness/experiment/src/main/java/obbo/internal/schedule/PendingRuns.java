@@ -17,6 +17,7 @@ import obbo.internal.plan.Cell;
 import obbo.internal.plan.Plan;
 import obbo.internal.plan.RunSpec;
 import obbo.internal.store.Journal;
+import obbo.internal.util.Permutations;
 
 /**
  * The runs that a shard still has to make. The longest instances come first, so that no core idles at the end, and
@@ -91,17 +92,14 @@ public final class PendingRuns extends AbstractList<RunSpec> implements RandomAc
     }
 
     /** Sorts groups of so many consecutive cells by their longest run. */
-    private List<Integer> byFallingWork(int groupSize) {
+    private int[] byFallingWork(int groupSize) {
         double[] longest = new double[work.length / groupSize];
         Arrays.setAll(
                 longest,
                 group -> Arrays.stream(work, group * groupSize, (group + 1) * groupSize)
                         .max()
                         .orElse(0));
-        return IntStream.range(0, longest.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(group -> -longest[group]))
-                .toList();
+        return Permutations.sortedBy(longest.length, group -> -longest[group]);
     }
 
     private RunSpec specOf(int slot) {

@@ -3,10 +3,8 @@ package obbo.internal.store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -29,11 +27,7 @@ public final class FolderLock implements AutoCloseable {
     /** Returns the lock, or nothing if it is held. */
     static Optional<FolderLock> attempt(Path wanted) {
         try {
-            Path directory = Objects.requireNonNull(wanted.toAbsolutePath().getParent());
-            if (!Files.isDirectory(directory)) {
-                Files.createDirectories(directory);
-            }
-            Path file = directory.toRealPath().resolve(wanted.getFileName());
+            Path file = WholeFiles.createFolderOf(wanted).toRealPath().resolve(wanted.getFileName());
             return HELD.add(file) ? lock(file) : Optional.empty();
         } catch (IOException e) {
             throw WholeFiles.failure("write", wanted, e);

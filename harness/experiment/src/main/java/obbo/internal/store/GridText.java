@@ -86,11 +86,12 @@ public final class GridText {
         Map<String, Object> entry = new LinkedHashMap<>(Map.of("label", label));
         Map<String, JsonNode> parameters = new LinkedHashMap<>();
         keys.forEach((key, text) -> {
-            if (key.startsWith(External.PARAMETER)) {
+            Optional<String> parameter = External.parameterOf(key);
+            if (parameter.isPresent()) {
                 JsonNode value = ParameterText.json(text);
                 // A bare list would be read as an axis.
                 parameters.put(
-                        key.substring(External.PARAMETER.length()),
+                        parameter.get(),
                         value.isArray() ? JsonNodeFactory.instance.arrayNode().add(value) : value);
             } else if (key.equals(ProgramProblem.LOWER.name()) || key.equals(ProgramProblem.UPPER.name())) {
                 List<Object> bounds =

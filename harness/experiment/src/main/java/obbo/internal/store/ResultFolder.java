@@ -28,21 +28,20 @@ public record ResultFolder(Path root) {
 
     private static final String MANIFEST = "manifest.json";
     private static final String GRID = "experiment.yaml";
-    private static final List<String> DERIVED = List.of(
+    /** The files that every report has, also one by {@code obbo analyze}. */
+    public static final List<String> REPORT_FILES = List.of(
             "runs.csv",
             "summary.csv",
             "comparisons.csv",
             "verdicts.csv",
-            "audit.csv",
-            "success.csv",
             "curves.csv",
-            "timings.csv",
             "summary.md",
             "tables.tex",
-            "report.html",
-            "best",
-            MANIFEST,
-            GRID);
+            "report.html");
+
+    private static final List<String> DERIVED = Stream.concat(
+                    REPORT_FILES.stream(), Stream.of("audit.csv", "success.csv", "timings.csv", "best", MANIFEST, GRID))
+            .toList();
 
     /** The content of {@code journal/plan.json}. */
     public record Stored(int format, Environment environment, Plan plan) {}
@@ -55,7 +54,7 @@ public record ResultFolder(Path root) {
         return journalDirectory().resolve("plan.json");
     }
 
-    boolean hasPlan() {
+    public boolean hasPlan() {
         return Files.exists(planFile());
     }
 
@@ -217,9 +216,7 @@ public record ResultFolder(Path root) {
             throw new BadInputException("the instance copy '" + relative + "' would lie outside " + root);
         }
         try {
-            if (!Files.exists(copy) || Files.mismatch(copy, original) >= 0) {
-                WholeFiles.write(copy, out -> Files.copy(original, out));
-            }
+            WholeFiles.copy(original, copy);
         } catch (IOException e) {
             throw WholeFiles.failure("read", original, e);
         }

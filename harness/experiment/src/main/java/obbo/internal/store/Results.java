@@ -94,6 +94,13 @@ public final class Results implements AutoCloseable {
         return missing;
     }
 
+    /** Refuses a folder that has nothing to export. */
+    public void checkAnyFinished() {
+        if (missing() == plan().totalRuns()) {
+            throw new BadInputException(root() + " holds no finished run to export; run its grid first");
+        }
+    }
+
     /** Reads an instance's runs from the journal: a series for each variant, in the plan's order. */
     public List<Series> read(PlannedInstance instance) {
         return plan().cellsOf(instance).stream()

@@ -38,7 +38,7 @@ class PendingRunsTest {
         plan = Planner.prepare(
                         GridFile.read(grid, note -> {}),
                         new Catalog(List.of(), List.of()),
-                        new MethodRegistry(List.of()),
+                        MethodRegistry.builtIn(),
                         false,
                         note -> {})
                 .plan();

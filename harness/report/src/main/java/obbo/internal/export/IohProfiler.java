@@ -12,13 +12,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
+import obbo.internal.instance.Limits;
 import obbo.internal.plan.Cell;
 import obbo.internal.plan.Json;
 import obbo.internal.plan.Plan;
@@ -60,7 +60,7 @@ public final class IohProfiler {
             }
         }
         checkNoOtherIndex(to, indexes);
-        boolean any = false;
+        results.checkAnyFinished();
         for (int id = 1; id <= plan.instances().size(); id++) {
             PlannedInstance instance = plan.instances().get(id - 1);
             List<Series> variants = results.read(instance);
@@ -73,12 +73,8 @@ public final class IohProfiler {
                             instance,
                             variants.get(i),
                             run -> afterOneEvaluation.apply(plan.spec(instance, cell, run.run())));
-                    any = true;
                 }
             }
-        }
-        if (!any) {
-            throw new BadInputException(results.root() + " holds no finished run to export; run its grid first");
         }
     }
 
@@ -90,26 +86,32 @@ public final class IohProfiler {
         return folder.resolve("IOHprofiler_" + stem(id, instance) + ".json");
     }
 
-    /** IOHanalyzer takes every .json and .info file under a folder for an index. */
-    private static void checkNoOtherIndex(Path to, Set<Path> ours) {
-        if (!Files.isDirectory(to)) {
-            return;
+    /** IOHanalyzer takes every .json and .info file for an index. */
+    public static boolean isIndex(Path file) {
+        return file.toString().endsWith(".json") || file.toString().endsWith(".info");
+    }
+
+    /** Returns the indexes in and below a folder, which may be a link, without the hidden ones. An index stands for itself. */
+    public static List<Path> indexesIn(Path place) {
+        try (Stream<Path> files = Files.walk(place, Limits.FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(file -> isIndex(file) && Files.isRegularFile(file))
+                    .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw WholeFiles.failure("read", place, e);
+        } catch (UncheckedIOException e) {
+            throw WholeFiles.failure("read", place, Objects.requireNonNull(e.getCause()));
         }
-        // Following links, since the folder itself may be one.
-        try (Stream<Path> files = Files.walk(to, FileVisitOption.FOLLOW_LINKS)) {
-            Optional<Path> other = files.filter(file ->
-                            file.toString().endsWith(".json") || file.toString().endsWith(".info"))
-                    .filter(file -> !ours.contains(file))
-                    .findFirst();
-            if (other.isPresent()) {
+    }
+
+    private static void checkNoOtherIndex(Path to, Set<Path> ours) {
+        for (Path index : Files.isDirectory(to) ? indexesIn(to) : List.<Path>of()) {
+            if (!ours.contains(index)) {
                 throw new BadInputException(
-                        other.get()
+                        index
                                 + " is no part of this export, and IOHanalyzer would try to read it; give --to a new or empty folder");
             }
-        } catch (IOException e) {
-            throw WholeFiles.failure("read", to, e);
-        } catch (UncheckedIOException e) {
-            throw WholeFiles.failure("read", to, Objects.requireNonNull(e.getCause()));
         }
     }
 

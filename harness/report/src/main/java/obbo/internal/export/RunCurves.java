@@ -26,16 +26,12 @@ public final class RunCurves {
         if (new ResultFolder(results.root()).owns(file)) {
             throw new BadInputException(file + " belongs to the result folder; give --to another name");
         }
+        results.checkAnyFinished();
         Csv.write(file, COLUMNS, csv -> {
-            boolean any = false;
             for (PlannedInstance instance : results.plan().instances()) {
                 for (Series series : results.read(instance)) {
                     series.runs().forEach(run -> addRun(csv, series.cell(), run));
-                    any |= !series.runs().isEmpty();
                 }
-            }
-            if (!any) {
-                throw new BadInputException(results.root() + " holds no finished run to export; run its grid first");
             }
         });
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.analysis.Axis;
 import obbo.internal.analysis.Study;
+import obbo.internal.export.IohProfiler;
 import obbo.internal.page.Origin;
 import obbo.internal.page.Page;
 import obbo.internal.plan.Environment;
@@ -72,7 +73,7 @@ public final class Analysis {
         if (Files.exists(out.resolve("journal"))) {
             throw new BadInputException(out + " holds the results of a grid; choose another folder with --out");
         }
-        for (String name : Report.FILES) {
+        for (String name : ResultFolder.REPORT_FILES) {
             Path file = out.resolve(name);
             if (sources.stream().map(Analysis::real).anyMatch(real(file)::equals)) {
                 throw new BadInputException(file + " would be overwritten; choose another folder with --out");
@@ -103,12 +104,12 @@ public final class Analysis {
                 throw new BadInputException(source + " is given twice, and its runs would count double");
             }
             seen.add(place);
-            if (Files.exists(source.resolve("journal").resolve("plan.json"))) {
+            if (new ResultFolder(source).hasPlan()) {
                 throw new BadInputException(source + " is a result folder of obbo's; use '" + Invocation.of("report")
                         + "', or to set its runs" + " beside others, name " + source.resolve("runs.csv"));
             }
             String kind;
-            if (Files.isDirectory(source) || (IohFolder.isIndex(source) && Files.exists(source))) {
+            if (Files.isDirectory(source) || (IohProfiler.isIndex(source) && Files.exists(source))) {
                 kind = folders.read(source);
             } else {
                 ResultSheet sheet = new ResultSheet(source, options.reading());
@@ -122,7 +123,7 @@ public final class Analysis {
 
     private static boolean isReadWith(Path place, Path other) {
         return place.equals(other)
-                || (place.startsWith(other) && (Files.isDirectory(place) || IohFolder.isIndex(place)));
+                || (place.startsWith(other) && (Files.isDirectory(place) || IohProfiler.isIndex(place)));
     }
 
     private Summary write(String name, Path out) {

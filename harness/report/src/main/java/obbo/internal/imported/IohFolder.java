@@ -1,8 +1,5 @@
 package obbo.internal.imported;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,14 +14,12 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
-import obbo.internal.instance.Limits;
+import obbo.internal.export.IohProfiler;
 import obbo.internal.text.Decimals;
 import obbo.internal.text.Input;
 import obbo.internal.text.TextFiles;
 import obbo.internal.util.Numbers;
-import obbo.internal.util.WholeFiles;
 
 /** Reads what IOHexperimenter logged. As in IOHanalyzer, a function's instances count as runs of it. */
 final class IohFolder {
@@ -43,13 +38,9 @@ final class IohFolder {
         this.warnings = warnings;
     }
 
-    static boolean isIndex(Path file) {
-        return file.toString().endsWith(".json") || file.toString().endsWith(".info");
-    }
-
     /** Reads an index, or all indexes in and below a folder, and returns what it found. */
     String read(Path place) {
-        List<IohIndex> indexes = indexFiles(place).stream()
+        List<IohIndex> indexes = IohProfiler.indexesIn(place).stream()
                 .flatMap(file -> IohIndex.read(file).stream())
                 .sorted(Comparator.comparingLong(IohIndex::function).thenComparingLong(IohIndex::dimension))
                 .toList();
@@ -64,19 +55,6 @@ final class IohFolder {
         }
         indexes.forEach(this::add);
         return "IOHprofiler data in " + Numbers.count(indexes.size(), "data file");
-    }
-
-    private static List<Path> indexFiles(Path place) {
-        try (Stream<Path> files = Files.walk(place, Limits.FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> isIndex(file) && Files.isRegularFile(file))
-                    .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw WholeFiles.failure("read", place, e);
-        } catch (UncheckedIOException e) {
-            throw WholeFiles.failure("read", place, Objects.requireNonNull(e.getCause()));
-        }
     }
 
     private void add(IohIndex index) {

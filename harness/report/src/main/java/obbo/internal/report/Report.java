@@ -19,16 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that every report has. It takes the instances one at a time, and writes each file whole or not at all. */
 public final class Report {
-    /** The names of those files, with {@code runs.csv}, which the source of the results writes. */
-    public static final List<String> FILES = List.of(
-            "runs.csv",
-            "curves.csv",
-            "summary.csv",
-            "comparisons.csv",
-            "verdicts.csv",
-            "summary.md",
-            "tables.tex",
-            "report.html");
 
     private final Path root;
     private final Design design;

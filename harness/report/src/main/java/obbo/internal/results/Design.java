@@ -37,6 +37,11 @@ public record Design(
         }
     }
 
+    /** Tells whether another tool made the runs. Only then is their budget unknown. */
+    public boolean isImported() {
+        return budget == null;
+    }
+
     public List<String> names() {
         return variants.stream().map(VariantProfile::name).toList();
     }

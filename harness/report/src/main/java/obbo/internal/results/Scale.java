@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 public record Scale(boolean maximized, @Nullable Double optimum, double precision, Words words) {
     /** What a value is called, and the phrases that complete "gives ...". */
     public record Words(String noun, String better, String worse) {
-        public static final Words COSTS = new Words("cost", "lower costs", "higher costs");
         static final Words ERRORS = new Words("error", "lower errors", "higher errors");
         public static final Words MINIMIZED = new Words("value", "lower values", "higher values");
         public static final Words MAXIMIZED = new Words("value", "higher values", "lower values");

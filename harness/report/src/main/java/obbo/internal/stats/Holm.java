@@ -1,7 +1,6 @@
 package obbo.internal.stats;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import obbo.internal.util.Permutations;
 
 /** Holm's correction, which keeps the chance of any false finding in a family of tests within {@link #LEVEL}. */
 public final class Holm {
@@ -15,10 +14,7 @@ public final class Holm {
         double[] adjusted = new double[p.length];
         double highest = 0;
         int left = p.length;
-        for (int i : IntStream.range(0, p.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(test -> p[test]))
-                .toList()) {
+        for (int i : Permutations.sortedBy(p.length, test -> p[test])) {
             highest = Math.max(highest, Math.min(1, p[i] * left--));
             adjusted[i] = highest;
         }

@@ -18,9 +18,9 @@ import obbo.internal.results.InstanceResults;
 import obbo.internal.results.Observation;
 import obbo.internal.results.Scale;
 import obbo.internal.results.VariantProfile;
+import obbo.internal.stats.Holm;
 import obbo.internal.store.Series;
 import obbo.internal.util.Numbers;
-import obbo.internal.verdict.VerdictRule;
 
 /** Finds what a grid compares: each variant's twin and control, by their settings on every instance. */
 public final class GridDesign {
@@ -54,7 +54,7 @@ public final class GridDesign {
         int instances = (int) plan.instances().stream()
                 .filter(instance -> !plan.onlyProbesCentre(instance))
                 .count();
-        int needed = Math.ceilDiv(VerdictRule.pairsNeeded(comparisons), instances);
+        int needed = Math.ceilDiv(Holm.pairsNeeded(comparisons), instances);
         if (comparisons == 0 || plan.runs() >= Math.max(2, needed)) {
             return Optional.empty();
         }

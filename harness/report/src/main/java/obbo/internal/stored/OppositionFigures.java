@@ -68,7 +68,7 @@ final class OppositionFigures {
     /** A plug-in's opposition is drawn only while it is loaded. */
     private static Optional<Origin.OppositionFigure> ofVectors(
             Cell cell, int variant, MethodRegistry methods, long seed) {
-        MethodRegistry source = cell.pluginOpposition() == null ? new MethodRegistry(List.of()) : methods;
+        MethodRegistry source = cell.pluginOpposition() == null ? MethodRegistry.builtIn() : methods;
         Opposition<double[]> opposition = source.vectorOpposition(cell.opposition())
                 .filter(found -> cell.pluginOpposition() == null || methods.isPlugin(found))
                 .orElse(null);

@@ -40,7 +40,7 @@ record PaperRow(
     private static final List<String> GRIDS = List.of("paper-tsp", "paper-coloring");
 
     /** Not the command's methods, since a plug-in may have taken one of the paper's names. */
-    private static final MethodRegistry BUILT_IN = new MethodRegistry(List.of());
+    private static final MethodRegistry BUILT_IN = MethodRegistry.builtIn();
 
     static Optional<PaperRow> of(Plan plan, String name, Instance instance, List<Series> variants) {
         Budget budget = GRIDS.contains(plan.name()) ? plan.budget() : Budget.DEFAULT;

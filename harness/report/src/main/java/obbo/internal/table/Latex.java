@@ -46,21 +46,13 @@ public final class Latex {
         String caption = LatexText.of(table.title() + ". " + table.captionWith("Bold"))
                 .replace(" + and - ", " $+$ and $-$ ")
                 .replace(SCORE, SET_SCORE);
-        int labels = IntStream.range(0, table.labels())
+        int[] widths = IntStream.range(0, table.header().size())
                 .map(column -> width(table, column))
-                .sum();
+                .toArray();
         List<String> alignments = IntStream.range(0, table.header().size())
                 .mapToObj(column -> isSplit(table, column) ? SPLIT : table.numeric(column) ? "r" : "l")
                 .toList();
-        for (int left = table.labels(); left < table.header().size(); ) {
-            int used = labels + width(table, left);
-            int right = left + 1;
-            while (right < table.header().size() && used + width(table, right) <= WIDEST) {
-                used += width(table, right++);
-            }
-            int[] columns = IntStream.concat(IntStream.range(0, table.labels()), IntStream.range(left, right))
-                    .toArray();
-            left = right;
+        for (int[] columns : table.blocks(widths, WIDEST)) {
             for (int top = 0; top < table.rows().size(); top += MOST_ROWS) {
                 part(table, caption, columns, alignments, top);
                 caption = LatexText.of(table.title() + ", continued.");

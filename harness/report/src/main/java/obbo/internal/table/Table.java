@@ -39,6 +39,26 @@ public record Table(
         return caption + (hasBest() ? " " + bold + " marks the best on an instance." : "");
     }
 
+    /**
+     * Splits the columns into blocks that each fit some room, and that each begin with the labels.
+     *
+     * @param widths of all columns
+     */
+    List<int[]> blocks(int[] widths, int room) {
+        List<int[]> blocks = new ArrayList<>();
+        for (int from = labels; from < header.size(); ) {
+            int used = IntStream.of(widths).limit(labels).sum() + widths[from];
+            int to = from + 1;
+            while (to < header.size() && used + widths[to] <= room) {
+                used += widths[to++];
+            }
+            blocks.add(IntStream.concat(IntStream.range(0, labels), IntStream.range(from, to))
+                    .toArray());
+            from = to;
+        }
+        return blocks;
+    }
+
     /** Returns the table with a row for each of its columns of variants. */
     public Table transposed() {
         List<List<Entry>> lines = IntStream.range(0, header.size())

@@ -112,19 +112,11 @@ public final class Terminal {
         }
         Table table = new Table("", "", whole.labels(), header, whole.rows(), whole.footer());
         int[] widths = widths(table);
-        for (int from = table.labels(); from < header.size(); ) {
-            int used = IntStream.of(widths).limit(table.labels()).sum() + widths[from];
-            int to = from + 1;
-            while (to < header.size() && used + widths[to] <= width) {
-                used += widths[to++];
-            }
-            text.append(from > table.labels() ? "\n" : "");
-            block(
-                    table,
-                    IntStream.concat(IntStream.range(0, table.labels()), IntStream.range(from, to))
-                            .toArray(),
-                    widths);
-            from = to;
+        String gap = "";
+        for (int[] columns : table.blocks(widths, width)) {
+            text.append(gap);
+            block(table, columns, widths);
+            gap = "\n";
         }
         keys.forEach(key -> text.append(wrapped(key, "    ")).append('\n'));
     }

@@ -119,6 +119,9 @@ public final class ValueTables {
 
     /** Another tool's values could be meant either way, so the reader is told how they were taken. */
     private String direction() {
+        if (!study.design().isImported()) {
+            return "";
+        }
         Scale.Words words = study.words();
         return words.equals(Scale.Words.MAXIMIZED)
                 ? "; higher is better"

@@ -1,7 +1,6 @@
 package obbo.internal.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,12 +15,13 @@ import obbo.internal.results.Basis;
 import obbo.internal.results.DisplayFormats;
 import obbo.internal.results.Role;
 import obbo.internal.results.VariantProfile;
+import obbo.internal.stats.Holm;
 import obbo.internal.stats.SignedRank;
 import obbo.internal.util.Numbers;
+import obbo.internal.util.Permutations;
 import obbo.internal.verdict.Answer;
 import obbo.internal.verdict.Significance;
 import obbo.internal.verdict.Verdict;
-import obbo.internal.verdict.VerdictRule;
 
 /** The tables with a row a variant: the verdicts, and the tests of whether they carry over to other instances. */
 public final class VerdictTables {
@@ -98,7 +98,7 @@ public final class VerdictTables {
                 .count();
         return Optional.of("These verdicts may not carry over to other instances. With "
                 + Numbers.count(family, "comparison")
-                + ", a test across instances needs " + VerdictRule.pairsNeeded((int) family)
+                + ", a test across instances needs " + Holm.pairsNeeded((int) family)
                 + " of them or more, and this study has " + study.rows().size() + ".");
     }
 
@@ -106,15 +106,12 @@ public final class VerdictTables {
         List<String> names =
                 study.design().contenders().stream().map(VariantProfile::name).toList();
         return study.friedman().map(test -> {
-            List<Integer> order = IntStream.range(0, names.size())
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(variant -> test.meanRanks()[variant]))
-                    .toList();
-            List<List<Entry>> lines = order.stream()
-                    .map(variant -> List.of(
+            int[] order = Permutations.sortedBy(names.size(), variant -> test.meanRanks()[variant]);
+            List<List<Entry>> lines = IntStream.of(order)
+                    .mapToObj(variant -> List.of(
                             Entry.variant(names.get(variant)),
                             Entry.number(DisplayFormats.fixed(test.meanRanks()[variant], 2)),
-                            Entry.number(Long.toString(order.stream()
+                            Entry.number(Long.toString(IntStream.of(order)
                                     .filter(other -> test.beats(variant, other))
                                     .count()))))
                     .toList();

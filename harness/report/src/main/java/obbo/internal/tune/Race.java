@@ -1,11 +1,11 @@
 package obbo.internal.tune;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import obbo.internal.stats.Conover;
+import obbo.internal.util.Permutations;
 
 /** One race: the entrants run block by block, and those that a test finds worse than the best drop out. */
 final class Race {
@@ -111,10 +111,8 @@ final class Race {
             return alive;
         }
         double[] sums = test().rankSums();
-        return IntStream.range(0, alive.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(place -> sums[place]))
-                .map(alive::get)
+        return IntStream.of(Permutations.sortedBy(alive.size(), place -> sums[place]))
+                .mapToObj(alive::get)
                 .toList();
     }
 

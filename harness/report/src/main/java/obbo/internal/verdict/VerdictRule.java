@@ -57,11 +57,6 @@ public final class VerdictRule {
                         new VerdictRule(margin, family).judge(question.tests(), question.across(), pHolm));
     }
 
-    /** Returns how many pairs must differ before one of so many comparisons can be called better or worse. */
-    public static int pairsNeeded(int comparisons) {
-        return Holm.pairsNeeded(comparisons);
-    }
-
     private Verdict judge(List<InstanceTest> tests, SignedRank test, double pHolm) {
         List<Contrast> all = tests.stream().map(InstanceTest::contrast).toList();
         Verdict.AcrossInstances across = new Verdict.AcrossInstances(

@@ -137,7 +137,8 @@ class CalibrationTest {
                                 .toList())
                         .limit(variants.size())
                         .toList();
-                builder.add(new InstanceResults("i" + instance, null, Scale.plain(false, Scale.Words.COSTS), cells));
+                builder.add(
+                        new InstanceResults("i" + instance, null, Scale.plain(false, Scale.Words.MINIMIZED), cells));
             }
             falseTrials += builder.build().verdicts().stream()
                             .anyMatch(verdict -> verdict.answer().differs())
@@ -202,7 +203,7 @@ class CalibrationTest {
                         .toArray();
                 cells.add(shape.paired() ? Studies.seeded(values) : Studies.unseeded(values));
             }
-            Scale scale = Scale.plain(false, Scale.Words.COSTS);
+            Scale scale = Scale.plain(false, Scale.Words.MINIMIZED);
             builder.add(new InstanceResults(
                     "i" + instance,
                     null,

@@ -43,7 +43,7 @@ import obbo.internal.util.Permutations;
 /** Builds a result folder for a test, from real runs or from costs that the test makes up. */
 final class Grid {
     static final Catalog CATALOG = new Catalog(List.of(), List.of());
-    private static final MethodRegistry METHODS = new MethodRegistry(List.of());
+    private static final MethodRegistry METHODS = MethodRegistry.builtIn();
 
     private final Map<String, Instance> instances = new LinkedHashMap<>();
     private final List<PlannedInstance> planned = new ArrayList<>();

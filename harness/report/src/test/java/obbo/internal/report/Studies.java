@@ -44,7 +44,7 @@ final class Studies {
 
     /** Returns the verdict on b against a, for costs. */
     static Verdict verdict(List<List<List<Observation>>> instances) {
-        return of("a", Scale.plain(false, Scale.Words.COSTS), instances)
+        return of("a", Scale.plain(false, Scale.Words.MINIMIZED), instances)
                 .verdicts()
                 .getFirst();
     }

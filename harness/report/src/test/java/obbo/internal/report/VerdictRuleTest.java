@@ -27,7 +27,7 @@ class VerdictRuleTest {
     void pairedInstancesGetSatterthwaitesIntervalForTheirFamily() {
         Study study = Studies.of(
                 "a",
-                Scale.plain(false, Scale.Words.COSTS),
+                Scale.plain(false, Scale.Words.MINIMIZED),
                 List.of(
                         List.of(Studies.seeded(100, 99, 101, 98, 104), Studies.seeded(90, 95, 88, 97, 91), same(5, 1)),
                         List.of(Studies.seeded(10, 11, 12, 13), Studies.seeded(9, 12, 8, 10), same(4, 1))));

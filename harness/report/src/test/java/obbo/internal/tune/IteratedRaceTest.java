@@ -30,7 +30,7 @@ class IteratedRaceTest {
                 instances: sphere-2
                 tune: {algorithm: de, crossover-rate: {from: 0, to: 1}, population: {from: 4, to: 4000, scale: log}, opposition: [none, opposite, lens]}
                 """);
-        MethodRegistry methods = new MethodRegistry(List.of());
+        MethodRegistry methods = MethodRegistry.builtIn();
         TuningFile file = TuningFile.read(path, methods, warning -> {});
         SettingSpace space = new SettingSpace(
                 file, methods, Planner.instances(file.training(), new Catalog(List.of(), List.of()), warning -> {}));

@@ -35,6 +35,11 @@ public record External<S>(Class<S> solutionType) implements DirectAlgorithm<S> {
         return Setting.text(name, "", allowed, Optional::of, meaning);
     }
 
+    /** Returns the name of the parameter that a setting's key stands for, if it does. */
+    public static Optional<String> parameterOf(String key) {
+        return key.startsWith(PARAMETER) ? Optional.of(key.substring(PARAMETER.length())) : Optional.empty();
+    }
+
     /** Returns the settings that no list can hold in advance: the digest, and the parameters among some keys. */
     public static List<Setting> settingsAmong(Collection<String> keys) {
         return Stream.concat(

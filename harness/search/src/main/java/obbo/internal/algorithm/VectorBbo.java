@@ -8,6 +8,7 @@ import obbo.api.search.Population;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
+import obbo.internal.instance.Vectors;
 
 /** Biogeography-based optimization on vectors: each coordinate may immigrate, the likelier the worse its individual is. */
 final class VectorBbo implements PopulationAlgorithm<double[]> {
@@ -48,7 +49,7 @@ final class VectorBbo implements PopulationAlgorithm<double[]> {
                     boolean immigrates = Draws.below(random, size) <= rank;
                     child[i] = population.get(immigrates ? roulette.donor(random) : rank)[i];
                     if (Draws.chance(random, mutation)) {
-                        child[i] = Math.min(box.upper(i), Draws.between(random, box.lower(i), box.upper(i)));
+                        child[i] = Vectors.randomCoordinate(box, i, random);
                     }
                 }
                 population.offer(rank, child);

@@ -46,6 +46,11 @@ public final class MethodRegistry {
         added.forEach(this::add);
     }
 
+    /** Returns the methods that obbo has with no plug-in. */
+    public static MethodRegistry builtIn() {
+        return new MethodRegistry(List.of());
+    }
+
     private void add(Method<?> method) {
         Declarations.check(method);
         List<? extends Method<?>> peers = method instanceof Algorithm ? algorithms : oppositions;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import obbo.api.problem.PermutationProblem;
 import obbo.api.problem.Problem;
-import obbo.api.problem.TourProblem;
 import obbo.api.problem.VectorProblem;
 import obbo.api.search.Opposer;
 import obbo.api.search.Population;
@@ -42,10 +41,9 @@ public final class MatchedControl {
     private static Opposer<int[]> ofPermutations(
             PermutationProblem problem, Opposer<int[]> opposer, SplittableRandom random) {
         int size = problem.size();
-        boolean reversible = problem instanceof TourProblem tour ? tour.symmetric() : problem.circular();
         PermutationStandIn standIn = problem.positionsMatter()
                 ? new ShuffledPositions(size, random)
-                : new ShuffledPieces(size, problem.circular(), reversible, random);
+                : new ShuffledPieces(size, problem.circular(), Oppositions.isReversible(problem), random);
         int[] opposite = new int[size];
         int[] positions = new int[size];
         return new RankedOpposer<>() {

@@ -2,6 +2,8 @@ package obbo.internal.opposition;
 
 import java.util.ArrayList;
 import java.util.List;
+import obbo.api.problem.PermutationProblem;
+import obbo.api.problem.TourProblem;
 import obbo.api.search.Opposition;
 import obbo.api.search.Setting;
 
@@ -26,5 +28,10 @@ public final class Oppositions {
         all.add(RandomControl.PERMUTATIONS);
         all.add(RandomControl.VECTORS);
         return all;
+    }
+
+    /** Tells whether a stretch costs the same in both directions. A circular problem that states no weights is taken to. */
+    static boolean isReversible(PermutationProblem problem) {
+        return problem instanceof TourProblem tour ? tour.symmetric() : problem.circular();
     }
 }

@@ -5,7 +5,6 @@ import java.util.SplittableRandom;
 import obbo.api.problem.Move;
 import obbo.api.problem.PermutationProblem;
 import obbo.api.problem.Problem;
-import obbo.api.problem.TourProblem;
 import obbo.api.random.Draws;
 import obbo.api.search.Opposer;
 import obbo.api.search.Opposition;
@@ -60,8 +59,9 @@ final class TowardBest implements Opposition<int[]> {
             this.steps = steps;
             this.random = random;
             circular = problem.circular();
-            boolean reversible = problem instanceof TourProblem tour ? tour.symmetric() : circular;
-            move = problem.positionsMatter() ? Move.SWAP : reversible ? Move.REVERSAL : Move.INSERTION;
+            move = problem.positionsMatter()
+                    ? Move.SWAP
+                    : Oppositions.isReversible(problem) ? Move.REVERSAL : Move.INSERTION;
             positions = new int[problem.size()];
             lacking = new int[problem.size()];
         }

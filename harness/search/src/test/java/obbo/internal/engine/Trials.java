@@ -18,7 +18,7 @@ import obbo.internal.run.Termination;
 
 /** Instances and runs for the tests of the algorithms. */
 public final class Trials {
-    public static final MethodRegistry METHODS = new MethodRegistry(List.of());
+    public static final MethodRegistry METHODS = MethodRegistry.builtIn();
     private static final Catalog CATALOG = new Catalog(List.of(), List.of());
 
     private Trials() {}

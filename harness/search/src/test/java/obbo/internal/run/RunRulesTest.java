@@ -40,7 +40,7 @@ class RunRulesTest {
     }
 
     private static Configuration<?> bbo(Map<String, String> settings) {
-        return ConfigurationResolver.resolve(new MethodRegistry(List.of()), BERLIN, settings);
+        return ConfigurationResolver.resolve(MethodRegistry.builtIn(), BERLIN, settings);
     }
 
     private static Outcome scripted(Instance instance, Consumer<Run<int[]>> script) {

@@ -3,6 +3,7 @@ package obbo.internal.algorithm.vector;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import obbo.api.random.Draws;
+import obbo.internal.instance.Vectors;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
@@ -47,7 +48,7 @@ final class Covariance {
     double[] whiten(double[] step) {
         double[] white = new double[dimensions];
         for (int axis = 0; axis < dimensions; axis++) {
-            addMultiple(white, dot(axes[axis], step) / lengths[axis], axes[axis]);
+            addMultiple(white, Vectors.dot(axes[axis], step) / lengths[axis], axes[axis]);
         }
         return white;
     }
@@ -94,14 +95,6 @@ final class Covariance {
     /** Returns the standard deviation in one coordinate. */
     double deviation(int coordinate) {
         return Math.sqrt(matrix[coordinate][coordinate]);
-    }
-
-    static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < one.length; i++) {
-            sum += one[i] * other[i];
-        }
-        return sum;
     }
 
     static void addMultiple(double[] sum, double factor, double[] vector) {

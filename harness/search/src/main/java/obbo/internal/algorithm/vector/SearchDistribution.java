@@ -3,6 +3,7 @@ package obbo.internal.algorithm.vector;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import obbo.internal.instance.Vectors;
 
 /**
  * The normal distribution of CMA-ES from one start to the next restart: its mean, step size and covariance, and the
@@ -78,7 +79,7 @@ final class SearchDistribution {
         Arrays.setAll(step, i -> widths[i] == 0 ? step[i] : (point[i] - mean[i]) / (stepSize * widths[i]));
         double[] white = covariance.whiten(step);
         double longest = Math.sqrt(dimensions) + 2.0 * dimensions / (dimensions + 2);
-        scale(step, Math.min(1, longest / Math.sqrt(Covariance.dot(white, white))));
+        scale(step, Math.min(1, longest / Math.sqrt(Vectors.dot(white, white))));
         injected.set(place);
     }
 
@@ -93,7 +94,7 @@ final class SearchDistribution {
             mean[i] += stepSize * widths[i] * meanStep[i];
         }
         extend(stepPath, parameters.stepPathRate, covariance.whiten(meanStep));
-        double pathRatio = Math.sqrt(Covariance.dot(stepPath, stepPath)) / parameters.expectedLength;
+        double pathRatio = Math.sqrt(Vectors.dot(stepPath, stepPath)) / parameters.expectedLength;
         double youth = Math.sqrt(1 - StrictMath.pow(1 - parameters.stepPathRate, 2.0 * (double) generation));
         // While the step size is far too small, it should grow, and not the matrix.
         boolean stalled = pathRatio / youth >= 1.4 + 2.0 / (dimensions + 1);

@@ -1,14 +1,13 @@
 package obbo.internal.algorithm.vector;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.api.problem.VectorProblem;
 import obbo.api.search.Run;
 import obbo.api.search.SearchState;
 import obbo.internal.instance.Vectors;
+import obbo.internal.util.Permutations;
 
 /** Points in a box with their costs. A kept opposite takes the place of a point; subclasses mend what else they hold. */
 abstract class VectorState implements SearchState<double[]> {
@@ -47,11 +46,7 @@ abstract class VectorState implements SearchState<double[]> {
 
     /** Returns the places from the lowest value to the highest. Equal values go by place. */
     static int[] ranking(double[] values) {
-        return IntStream.range(0, values.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(place -> values[place]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return Permutations.sortedBy(values.length, place -> values[place]);
     }
 
     @Override

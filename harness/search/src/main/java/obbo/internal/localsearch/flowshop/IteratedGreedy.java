@@ -1,7 +1,6 @@
 package obbo.internal.localsearch.flowshop;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import obbo.api.problem.Problem;
 import obbo.api.random.Draws;
@@ -43,10 +42,9 @@ public final class IteratedGreedy implements DirectAlgorithm<int[]> {
                 .toArray();
         double temperature = TEMPERATURE * Arrays.stream(totals).average().orElseThrow() / shop.machines();
         JobSequence sequence = new JobSequence(run);
-        IntStream.range(0, shop.size())
-                .boxed()
-                .sorted(Comparator.comparingInt(job -> -totals[job]))
-                .forEachOrdered(sequence::insertBest);
+        for (int job : Permutations.sortedBy(shop.size(), job -> -totals[job])) {
+            sequence.insertBest(job);
+        }
         int[] current = sequence.jobs().clone();
         double currentCost = run.evaluate(current);
         int[] removed = new int[Math.min(REMOVED, shop.size() - 1)];

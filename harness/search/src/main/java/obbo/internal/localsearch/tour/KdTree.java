@@ -1,7 +1,5 @@
 package obbo.internal.localsearch.tour;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import obbo.internal.tsp.Points;
 import obbo.internal.util.Permutations;
 
@@ -28,11 +26,7 @@ final class KdTree {
     }
 
     private static int[] sortedBy(double[] axis) {
-        return Arrays.stream(Permutations.identity(axis.length))
-                .boxed()
-                .sorted(Comparator.comparingDouble(city -> axis[city]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return Permutations.sortedBy(axis.length, city -> axis[city]);
     }
 
     /** Halves a cell across its longer side. Its cities are held sorted both by x and by y, and stay so. */
