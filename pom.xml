@@ -20,10 +20,13 @@
     <maven.compiler.release>21</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Test classes run in two JVMs at once. Some set system properties, so threads of one JVM would not do. -->
-    <forkCount>2</forkCount>
+    <!-- Two test classes run at once. In one JVM they share its compiled code, which is quicker than using two. -->
+    <tests.threads>2</tests.threads>
     <!-- In most tests the optimising compiler takes more time than it saves. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <!-- Java would not start if one of these named another collector, and tests would find its notice in their output. -->
+    <surefire.excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</surefire.excludedEnvironmentVariables>
+    <failsafe.excludedEnvironmentVariables>${surefire.excludedEnvironmentVariables}</failsafe.excludedEnvironmentVariables>
   </properties>
 
   <dependencyManagement>
@@ -86,6 +89,17 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = ${tests.threads}
+                junit.jupiter.execution.parallel.config.fixed.max-pool-size = ${tests.threads}
+              </configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

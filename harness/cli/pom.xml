@@ -13,6 +13,9 @@
   <properties>
     <!-- A bare name is looked up in the toolchain. -->
     <archive.java>java</archive.java>
+    <!-- These tests set system properties and fill the carrier threads with runs, so they need a JVM each. -->
+    <tests.threads>1</tests.threads>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

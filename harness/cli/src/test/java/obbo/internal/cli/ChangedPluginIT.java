@@ -111,15 +111,7 @@ class ChangedPluginIT {
         List<String> told = new ArrayList<>();
         for (String step : List.of("2", "2", "3")) {
             Path source = Cli.write(home.resolve("Study.java"), program.replace("STEP", step));
-            String java = Product.bareJava(List.of()).getFirst();
-            told.add(Product.run(List.of(
-                            java,
-                            "-XX:TieredStopAtLevel=1",
-                            "-cp",
-                            "" + Product.JAR,
-                            "" + source,
-                            "" + grid,
-                            "" + out()))
+            told.add(Product.run(Product.program(List.of(), source, grid, out()))
                     .ok()
                     .err());
         }

@@ -3,7 +3,6 @@ package obbo.internal.cli;
 import static obbo.internal.cli.FlowShopJar.obbo;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,9 +99,7 @@ class FlowShopIT {
     @Test
     void javaCodeMakesTheSameFolder() throws Exception {
         Path other = scratch.resolve("from-java");
-        String java = Product.bareJava(List.of()).getFirst();
-        String classPath = Product.JAR + File.pathSeparator + plugin;
-        String printed = Product.run(List.of(java, "-cp", classPath, "flowshop.Study", "" + GRID, "" + other))
+        String printed = Product.run(Product.program(List.of(plugin), "flowshop.Study", GRID, other))
                 .ok()
                 .out();
         assertThat(Cli.deterministicFiles(other)).isEqualTo(Cli.deterministicFiles(out));

@@ -10,7 +10,6 @@ import japicmp.filter.JavadocLikePackageFilter;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.output.stdout.StdoutOutputGenerator;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,18 +67,11 @@ class ReleasedApiIT {
     @CsvSource({"orders, true", "vectors, true", "orders, false"})
     void thePluginGivesTheSameRuns(String grid, boolean compiledAgainstRelease) throws Exception {
         Path classes = compile(compiledAgainstRelease ? API : Product.JAR);
-        String classPath = String.join(
-                File.pathSeparator,
-                Product.JAR.toString(),
-                classes.toString(),
-                PLUGIN.resolve("resources").toString());
-        Cli.Result result = Product.run(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                classPath,
+        Cli.Result result = Product.run(Product.program(
+                List.of(classes, PLUGIN.resolve("resources")),
                 "released.Study",
-                PLUGIN.resolve(grid + ".yaml").toString(),
-                scratch.resolve("out").toString()));
+                PLUGIN.resolve(grid + ".yaml"),
+                scratch.resolve("out")));
         assertThat(result.ok().out()).isEqualToNormalizingNewlines(Cli.read(PLUGIN.resolve(grid + ".txt")));
     }
 
