@@ -20,8 +20,10 @@
     <maven.compiler.release>21</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Two test classes run at once. In one JVM they share its compiled code, which is quicker than using two. -->
+    <!-- Two tests run at once. In one JVM they share its compiled code, which is quicker than using two. -->
     <tests.threads>2</tests.threads>
+    <!-- When sources and Javadoc are packed. -->
+    <library.phase>install</library.phase>
     <!-- In most tests the optimising compiler takes more time than it saves. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <!-- Java would not start if one of these named another collector, and tests would find its notice in their output. -->
@@ -93,7 +95,7 @@
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.parallel.enabled = true
-                junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                junit.jupiter.execution.parallel.mode.default = concurrent
                 junit.jupiter.execution.parallel.config.strategy = fixed
                 junit.jupiter.execution.parallel.config.fixed.parallelism = ${tests.threads}
                 junit.jupiter.execution.parallel.config.fixed.max-pool-size = ${tests.threads}
@@ -187,7 +189,19 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
-    <!-- Sources and Javadoc, for "mvn install". They come after "package", which need not wait for them. -->
+    <!-- A thorough build also checks the links in all Javadoc, and not only in that of the API. -->
+    <profile>
+      <id>thorough</id>
+      <activation>
+        <property>
+          <name>thorough</name>
+        </property>
+      </activation>
+      <properties>
+        <library.phase>verify</library.phase>
+      </properties>
+    </profile>
+    <!-- Sources and Javadoc, for "mvn install". -->
     <profile>
       <id>library</id>
       <activation>
@@ -202,7 +216,7 @@
             <version>3.4.0</version>
             <executions>
               <execution>
-                <phase>verify</phase>
+                <phase>${library.phase}</phase>
                 <goals>
                   <goal>jar-no-fork</goal>
                 </goals>
@@ -230,9 +244,25 @@
             </configuration>
             <executions>
               <execution>
-                <phase>verify</phase>
+                <phase>${library.phase}</phase>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The default execution would come first in its phase, before those two jars are made. -->
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-install</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>with-javadoc</id>
+                <goals>
+                  <goal>install</goal>
                 </goals>
               </execution>
             </executions>

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Random instances of 2 to 50 items in every layout are read back equal or refused, and never read as something else. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RoundTripTest {
-    private static final int ROUNDS = Integer.getInteger("roundTrips", 150);
+    private static final int ROUNDS = Integer.getInteger("roundTrips", Boolean.getBoolean("thorough") ? 150 : 50);
 
     /** From this size on, even a bare table leaves little doubt. */
     private static final int CLEAR_SIZE = 10;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,7 +45,7 @@ class CalibrationTest {
 
     private static final List<String> FUNCTIONS = List.of(
             "rastrigin", "sphere", "rosenbrock", "ackley", "griewank", "alpine", "levy", "quadric", "step", "zakharov");
-    private static final Map<String, double[]> POOLS = new HashMap<>();
+    private static final Map<String, double[]> POOLS = new ConcurrentHashMap<>();
 
     enum Problems {
         TOURS,

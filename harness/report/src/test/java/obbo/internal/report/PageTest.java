@@ -23,9 +23,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.w3c.dom.Document;
 
 /** The report in headless Chromium. */
+@Execution(ExecutionMode.SAME_THREAD) // They share one browser.
 class PageTest {
     private static final int LAPTOP = 1280;
     private static final int PHONE = 375;
