@@ -1,6 +1,6 @@
 package obbo.internal.cli;
 
-import static obbo.internal.cli.FlowShopJar.obbo;
+import static obbo.internal.cli.Cli.obbo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -24,11 +24,10 @@ class ExamplesIT {
                 "javac", List.of("--release", 21, "-Xlint:all", "-Werror", "-cp", Product.JAR, "-d", classes, source));
         FlowShopJar.tool("jar", List.of("cf", jar, "-C", classes, ".", "-C", example.resolve("resources"), "."));
         Path out = folder.resolve("out");
-        FlowShopJar.obbo("run", example.resolve("grid.yaml"), "--plugin", jar, "--out", out)
+        Cli.obbo("run", example.resolve("grid.yaml"), "--plugin", jar, "--out", out)
                 .ok();
         List<Map<String, String>> runs = Cli.rows(out.resolve("runs.csv"));
-        FlowShopJar.obbo("rerun", out, runs.getLast().get("id"), "--plugin", jar)
-                .ok();
+        Cli.obbo("rerun", out, runs.getLast().get("id"), "--plugin", jar).ok();
         return runs;
     }
 

@@ -1,6 +1,6 @@
 package obbo.internal.cli;
 
-import static obbo.internal.cli.FlowShopJar.obbo;
+import static obbo.internal.cli.Cli.obbo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -26,7 +26,8 @@ class FlowShopIT {
     static void buildAndRun() throws Exception {
         plugin = FlowShopJar.build(scratch, source -> source);
         out = scratch.resolve("out");
-        obbo("run", GRID, "--plugin", plugin, "--out", out, "--threads", 2).ok();
+        Product.run(Product.java(List.of(), "run", GRID, "--plugin", plugin, "--out", out, "--threads", 2))
+                .ok();
     }
 
     private static Map<String, String> firstRun(String instance) {

@@ -47,8 +47,4 @@ final class FlowShopJar {
                 .run(writer, writer, arguments.stream().map(String::valueOf).toArray(String[]::new));
         assertThat(status).as("%s", log).isZero();
     }
-
-    static Cli.Result obbo(Object... arguments) throws Exception {
-        return Product.run(Product.java(List.of(), arguments));
-    }
 }

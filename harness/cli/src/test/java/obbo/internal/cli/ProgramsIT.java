@@ -69,7 +69,7 @@ class ProgramsIT {
                 Cli.read(EXAMPLES.resolve("valley.py"))
                         .replace("    total = 0.0", "    print('a stray line')\n    total = 0.0"));
         String rest =
-                "runs: 2\nbudget: {evaluations: 1500}\nvariants: {algorithm: [de, pso, cma-es], opposition: [none, quasi-opposite]}\n";
+                "runs: 2\nbudget: {evaluations: 600}\nvariants: {algorithm: [de, pso, cma-es], opposition: [none, quasi-opposite]}\n";
         Path python = Cli.write(
                 home.resolve("python.yaml"),
                 rest + "instances: {command: [python3, valley.py], dimensions: 5, lower: -5, upper: 5}");

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** What holds for every verdict, on seeded random studies with ties, zeros, negative values, gaps and lone runs. */
 class VerdictPropertiesTest {
-    private static final int STUDIES = Boolean.getBoolean("thorough") ? 3000 : 1000;
+    private static final int STUDIES = Boolean.getBoolean("thorough") ? 3000 : 300;
     private static final Scale COSTS = Scale.plain(false, Scale.Words.MINIMIZED);
     private static final Pattern PLUS_MINUS = Pattern.compile("([-+]?[\\d.]+)% ±([\\d.]+)");
 

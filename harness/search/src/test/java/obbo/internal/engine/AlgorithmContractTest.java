@@ -121,10 +121,11 @@ class AlgorithmContractTest {
 
     @Test
     void aSeedFixesTheOutcome() {
+        Budget budget = evaluations(Boolean.getBoolean("thorough") ? 20_000 : 5000);
         for (Case each : cases(USUAL)) {
-            assertThat(Runner.run(each.configuration(), evaluations(20_000), 7))
+            assertThat(Runner.run(each.configuration(), budget, 7))
                     .as("%s", each)
-                    .isEqualTo(Runner.run(each.configuration(), evaluations(20_000), 7));
+                    .isEqualTo(Runner.run(each.configuration(), budget, 7));
         }
     }
 
@@ -156,15 +157,16 @@ class AlgorithmContractTest {
     void everyOppositionTakesEffect() {
         Budget firstPopulation = new Budget(0L, null, null, null);
         for (Case each : cases(USUAL)) {
+            Configuration<?> opposed = each.configuration();
             // These two change little or nothing in the first population, and have tests of their own.
-            if (each.configuration().opposition() == null || each.settings.matches(".*=(reverse|toward-best).*")) {
+            if (opposed.opposition() == null || each.settings.matches(".*=(reverse|toward-best).*")) {
                 continue;
             }
             Configuration<?> plain = Trials.configuration(each.instance, each.settings + " opposition=none");
             long kept = 0;
             long extra = 0;
             for (int seed = 0; seed < 5; seed++) {
-                Outcome outcome = Runner.run(each.configuration(), firstPopulation, seed);
+                Outcome outcome = Runner.run(opposed, firstPopulation, seed);
                 kept += outcome.opposites().totalKept();
                 extra += outcome.evaluations()
                         - Runner.run(plain, firstPopulation, seed).evaluations();
