@@ -24,6 +24,8 @@
     <tests.threads>2</tests.threads>
     <!-- When sources and Javadoc are packed. -->
     <library.phase>install</library.phase>
+    <!-- When the format is checked. -->
+    <format.phase>none</format.phase>
     <!-- In most tests the optimising compiler takes more time than it saves. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <!-- Java would not start if one of these named another collector, and tests would find its notice in their output. -->
@@ -83,6 +85,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- A compiler in a process of its own ends before its optimised code would pay. -->
+              <arg>-J-XX:TieredStopAtLevel=1</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -189,7 +197,7 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
-    <!-- A thorough build also checks the links in all Javadoc, and not only in that of the API. -->
+    <!-- A thorough build also checks the format, and the links in all Javadoc and not only in that of the API. -->
     <profile>
       <id>thorough</id>
       <activation>
@@ -199,6 +207,7 @@
       </activation>
       <properties>
         <library.phase>verify</library.phase>
+        <format.phase>process-test-classes</format.phase>
       </properties>
     </profile>
     <!-- Sources and Javadoc, for "mvn install". -->
@@ -295,7 +304,6 @@
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF</arg>
-                    <arg>-J-XX:TieredStopAtLevel=1</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
@@ -383,7 +391,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>process-test-classes</phase>
+                <phase>${format.phase}</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>

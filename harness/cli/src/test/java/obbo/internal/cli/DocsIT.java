@@ -66,9 +66,7 @@ class DocsIT {
     @ParameterizedTest
     @MethodSource("pages")
     void commandsRun(Path page) throws Exception {
-        assumeTrue(
-                page.endsWith("README.md") || page.endsWith("tutorial.md") || Boolean.getBoolean("thorough"),
-                "needs -Dthorough");
+        assumeTrue(page.endsWith("README.md") || Boolean.getBoolean("thorough"), "needs -Dthorough");
         String printed = "";
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             if (block.group(1) != null) {
