@@ -21,7 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Two tests run at once. In one JVM they share its compiled code, which is quicker than using two. -->
-    <tests.threads>2</tests.threads>
+    <tests.parallel>true</tests.parallel>
     <!-- When sources and Javadoc are packed. -->
     <library.phase>install</library.phase>
     <!-- When the format is checked. -->
@@ -102,11 +102,11 @@
           <configuration>
             <properties>
               <configurationParameters>
-                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.enabled = ${tests.parallel}
                 junit.jupiter.execution.parallel.mode.default = concurrent
                 junit.jupiter.execution.parallel.config.strategy = fixed
-                junit.jupiter.execution.parallel.config.fixed.parallelism = ${tests.threads}
-                junit.jupiter.execution.parallel.config.fixed.max-pool-size = ${tests.threads}
+                junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
               </configurationParameters>
             </properties>
           </configuration>

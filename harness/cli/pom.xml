@@ -14,7 +14,7 @@
     <!-- A bare name is looked up in the toolchain. -->
     <archive.java>java</archive.java>
     <!-- These tests set system properties and fill the carrier threads with runs, so they need a JVM each. -->
-    <tests.threads>1</tests.threads>
+    <tests.parallel>false</tests.parallel>
     <forkCount>2</forkCount>
   </properties>
 

@@ -90,10 +90,11 @@ final class CommonOptions {
                 + Invocation.current().command(words);
     }
 
-    /** Returns a command on a result folder that loads the same plug-ins. */
+    /** Returns a command on a result folder that finds the same plug-ins and benchmark data. */
     String command(String name, ResultFolder folder, String... more) {
         List<String> words = new ArrayList<>(List.of(name, folder.root().toString()));
         words.addAll(List.of(more));
+        instanceFolders.forEach(each -> words.addAll(List.of("--instances", each.toString())));
         plugins.forEach(jar -> words.addAll(List.of("--plugin", jar.toString())));
         if (allowCommands && name.equals("rerun")) {
             words.add(Launcher.FLAG);
