@@ -30,7 +30,7 @@ public final class Oppositions {
         return all;
     }
 
-    /** Tells whether a stretch costs the same in both directions. A circular problem that states no weights is taken to. */
+    /** Tells whether a stretch costs the same in both directions. Without weights, this is assumed of every circular problem. */
     static boolean isReversible(PermutationProblem problem) {
         return problem instanceof TourProblem tour ? tour.symmetric() : problem.circular();
     }
