@@ -30,6 +30,13 @@ public final class Vectors {
         return sum;
     }
 
+    /** Adds a multiple of one vector to another. */
+    public static void addMultiple(double[] sum, double factor, double[] vector) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * vector[i];
+        }
+    }
+
     public static double[] lowerBounds(VectorProblem box) {
         return IntStream.range(0, box.size()).mapToDouble(box::lower).toArray();
     }

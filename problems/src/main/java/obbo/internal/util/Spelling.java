@@ -1,5 +1,6 @@
 package obbo.internal.util;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,6 +8,8 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Suggestions for misspelt names. */
 public final class Spelling {
+    private static final int LONGEST_ACRONYM = 3;
+
     private Spelling() {}
 
     /** Returns the known name that the word most likely stands for, if any is close. */
@@ -16,7 +19,7 @@ public final class Spelling {
         DamerauLevenshteinDistance measure = new DamerauLevenshteinDistance(bestDistance);
         for (String name : known) {
             int distance = measure.apply(word.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
-            if (distance >= 0 && distance < bestDistance) {
+            if (distance >= 0 && distance < bestDistance && !mayBeAnother(word, name)) {
                 best = name;
                 bestDistance = distance;
             }
@@ -29,5 +32,14 @@ public final class Spelling {
         return nearest(word, known)
                 .map(name -> "did you mean '" + name + "'?")
                 .orElseGet(() -> "use one of: " + String.join(", ", known));
+    }
+
+    /** One letter turns a short name into that of another method, as "sa" into "sca". Only swapped or doubled letters are surely a slip. */
+    private static boolean mayBeAnother(String word, String name) {
+        return name.length() <= LONGEST_ACRONYM && !Arrays.equals(letters(word), letters(name));
+    }
+
+    private static int[] letters(String word) {
+        return word.toLowerCase(Locale.ROOT).chars().distinct().sorted().toArray();
     }
 }

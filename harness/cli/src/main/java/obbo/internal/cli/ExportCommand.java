@@ -13,6 +13,7 @@ import obbo.internal.run.Budget;
 import obbo.internal.schedule.RunExecutor;
 import obbo.internal.store.ResultFolder;
 import obbo.internal.store.Results;
+import obbo.internal.util.Links;
 import obbo.internal.util.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,6 +51,7 @@ final class ExportCommand implements Runnable {
     public void run() {
         boolean curves = FORMAT.canonical(format).equals(RUNS);
         Path target = to != null ? to : directory.resolve(curves ? "run-curves.csv" : IOHPROFILER);
+        Links.checkNoneIn(directory, target);
         try (Results results =
                 new Results(new ResultFolder(directory), common.setup().catalog())) {
             results.warnings().forEach(common.console()::note);

@@ -14,6 +14,7 @@ import obbo.internal.plan.PlannedInstance;
 import obbo.internal.plan.RunRecord;
 import obbo.internal.plan.RunSpec;
 import obbo.internal.plan.Variant;
+import obbo.internal.program.Bundle;
 import obbo.internal.program.Launcher;
 import obbo.internal.report.Summary;
 import obbo.internal.schedule.Collector;
@@ -128,9 +129,17 @@ final class GridJob implements Observer {
             console.result("variant    " + variant.name()
                     + (variant.name().equals(plan.baseline()) ? " (baseline)" : "") + ": " + variant.settings());
         }
-        prepared.programs()
-                .forEach(program -> console.result("program    " + program.describe()
-                        + (common.allowsCommands() ? "" : " (needs " + Launcher.FLAG + ")")));
+        for (Bundle program : prepared.programs()) {
+            console.result("program    " + program.describe()
+                    + (common.allowsCommands() ? "" : " (needs " + Launcher.FLAG + ")"));
+            program.files()
+                    .values()
+                    .forEach(file -> console.result("  file     "
+                            + (file.startsWith(program.folder())
+                                    ? program.folder().relativize(file)
+                                    : file)));
+        }
+        prepared.changedPrograms(folder).forEach(console::note);
         console.result("Would make " + Numbers.count(pendingRuns.size(), "run") + " in " + folder.root()
                 + stored(pendingRuns.stored()) + ".");
         if (!options.fresh) {

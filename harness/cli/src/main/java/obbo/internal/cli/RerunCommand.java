@@ -13,6 +13,7 @@ import obbo.internal.plan.Revisions;
 import obbo.internal.plan.RunRecord;
 import obbo.internal.plan.RunSpec;
 import obbo.internal.program.Launcher;
+import obbo.internal.run.Drift;
 import obbo.internal.run.Outcome;
 import obbo.internal.schedule.RunExecutor;
 import obbo.internal.store.Journal;
@@ -56,11 +57,17 @@ final class RerunCommand implements Callable<Integer> {
                     .flatMap(record -> record.spec().programs().stream())
                     .distinct()
                     .toList());
+            records.stream()
+                    .flatMap(record -> record.spec().programs().stream())
+                    .distinct()
+                    .flatMap(program -> launcher.whyCopyRuns(program).stream())
+                    .forEach(common.console()::result);
+            files.checkNoLinkIn(directory);
             files.check(records.stream()
                     .map(record -> configuration(runExecutor, record.spec()).instance())
                     .toList());
-            files.tracing(tracer ->
-                    records.forEach(record -> replay(record, configuration(runExecutor, record.spec()), tracer)));
+            files.tracing(
+                    tracer -> records.forEach(record -> replay(record, runExecutor.configuration(record), tracer)));
         }
         return allMatch ? Main.DONE : Main.FAILED;
     }
@@ -118,7 +125,7 @@ final class RerunCommand implements Callable<Integer> {
         Outcome stored = record.outcome();
         Outcome now;
         try {
-            now = Runner.run(configuration, spec.budget(), spec.seed(), stored, tracer.of(spec.id()));
+            now = Runner.run(configuration, spec.budget(), spec.seed(), stored, tracer.of(spec.id(), spec.isProgram()));
         } catch (RuntimeException | Error e) {
             console.error(RunRecord.traceOf(e).stripTrailing());
             String cause = e.toString().lines().findFirst().orElse("");
@@ -130,12 +137,24 @@ final class RerunCommand implements Callable<Integer> {
         double cost = configuration.instance().family().objective().signed(now.best());
         if (files.solution != null && cost < lowest) {
             lowest = cost;
-            RunFiles.write(files.solution, configuration.instance(), now);
+            RunFiles.write(files.solution, configuration.instance(), now.solution());
         }
         console.flaw(configuration.instance(), now.best());
-        allMatch &= now.equals(stored);
-        console.result(
-                now.equals(stored) ? "  matches the record: " + describe(now) : difference(record, configuration, now));
+        if (now.equals(stored)) {
+            console.result("  matches the record: " + describe(now, spec));
+        } else if (stored != null && !spec.programs().isEmpty() && differInLastDigits(stored, now)) {
+            console.result("  matches the record but for the program's last digits: " + describe(now, spec));
+        } else {
+            allMatch = false;
+            console.result(difference(record, configuration, now));
+        }
+    }
+
+    private static boolean differInLastDigits(Outcome stored, Outcome now) {
+        return stored.solution().equals(now.solution())
+                && stored.evaluations() == now.evaluations()
+                && stored.best() != now.best()
+                && Math.abs(stored.best() - now.best()) <= Drift.between(stored.best(), now.best());
     }
 
     private static String difference(RunRecord record, Configuration<?> configuration, Outcome now) {
@@ -160,14 +179,14 @@ final class RerunCommand implements Callable<Integer> {
                     + configuration.declaredRevision()
                     + ", so this is expected. Running the grid again makes its runs anew.";
         }
-        return "  DIFFERS from the record\n  stored: " + (stored == null ? record.cause() : describe(stored))
-                + "\n  now:    " + describe(now)
-                + (stored != null && describe(stored).equals(describe(now)) ? ", with another curve or solution" : "")
-                + "\n  " + why;
+        String then = stored == null ? record.cause() : describe(stored, record.spec());
+        String again = describe(now, record.spec());
+        return "  DIFFERS from the record\n  stored: " + then + "\n  now:    " + again
+                + (then.equals(again) ? ", with another curve or solution" : "") + "\n  " + why;
     }
 
-    static String describe(Outcome outcome) {
+    private static String describe(Outcome outcome, RunSpec spec) {
         return "best " + Numbers.exact(outcome.best()) + " after " + Numbers.count(outcome.evaluations(), "evaluation")
-                + " in " + Numbers.count(outcome.generations(), "generation");
+                + (spec.isProgram() ? "" : " in " + Numbers.count(outcome.generations(), "generation"));
     }
 }

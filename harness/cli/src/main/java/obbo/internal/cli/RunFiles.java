@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.catalog.Solutions;
 import obbo.internal.instance.Instance;
-import obbo.internal.run.Outcome;
+import obbo.internal.run.Solution;
 import obbo.internal.run.TraceRow;
+import obbo.internal.util.Links;
 import obbo.internal.util.Numbers;
 import obbo.internal.util.WholeFiles;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class RunFiles {
     /** Gives the sink for a run's rows, or null if no trace is wanted. */
     interface Tracer {
         @Nullable
-        Consumer<TraceRow> of(String id);
+        Consumer<TraceRow> of(String id, boolean ofProgram);
     }
 
     /** Refuses, before any time is spent, a file that cannot be written or that would replace something needed. */
@@ -49,6 +50,11 @@ final class RunFiles {
             }
             checkWritable(file);
         }
+    }
+
+    /** Refuses a file that lies in a result folder and would be written through a link. */
+    void checkNoLinkIn(Path folder) {
+        Stream.of(trace, solution).filter(Objects::nonNull).forEach(file -> Links.checkNoneOnWay(folder, file));
     }
 
     private static void checkWritable(Path file) {
@@ -78,12 +84,12 @@ final class RunFiles {
     /** Does the runs. Their rows are written as they come, so a run that is interrupted still leaves its trace. */
     void tracing(Consumer<Tracer> runs) {
         if (trace == null) {
-            runs.accept(id -> null);
+            runs.accept((id, ofProgram) -> null);
             return;
         }
         try (PrintStream out = new PrintStream(Files.newOutputStream(trace), false, StandardCharsets.UTF_8)) {
             out.print("generation,best,mean,diversity,evaluations,jumped,opposites_kept,id\n");
-            runs.accept(id -> row -> out.print(line(row) + "," + id + "\n"));
+            runs.accept((id, ofProgram) -> row -> out.print(line(row, ofProgram) + "," + id + "\n"));
             if (out.checkError()) {
                 throw new IOException("the disk is full or has failed");
             }
@@ -92,7 +98,10 @@ final class RunFiles {
         }
     }
 
-    private static String line(TraceRow row) {
+    private static String line(TraceRow row, boolean ofProgram) {
+        if (ofProgram) {
+            return "," + Numbers.exact(row.best()) + ",,," + row.evaluations() + ",,";
+        }
         return row.generation() + "," + Numbers.exact(row.best()) + "," + optional(row.mean()) + ","
                 + optional(row.diversity()) + "," + row.evaluations() + "," + row.jumped() + "," + row.oppositesKept();
     }
@@ -101,8 +110,8 @@ final class RunFiles {
         return value == null ? "" : Numbers.rounded(value, DIGITS);
     }
 
-    static void write(Path file, Instance instance, Outcome outcome) {
-        String text = Solutions.write(instance, outcome.solution().array());
+    static void write(Path file, Instance instance, Solution best) {
+        String text = Solutions.write(instance, best.array());
         if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS) || Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             WholeFiles.write(file, text);
             return;

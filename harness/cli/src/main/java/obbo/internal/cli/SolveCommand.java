@@ -7,16 +7,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import obbo.api.problem.BestKnown;
 import obbo.api.problem.Problem;
 import obbo.internal.app.Setup;
 import obbo.internal.catalog.Solutions;
 import obbo.internal.engine.Configuration;
 import obbo.internal.engine.ConfigurationResolver;
-import obbo.internal.engine.CutShort;
 import obbo.internal.engine.DefaultSolvers;
 import obbo.internal.engine.Runner;
 import obbo.internal.grid.Grid;
@@ -30,6 +30,7 @@ import obbo.internal.program.Launcher;
 import obbo.internal.program.ProgramFailure;
 import obbo.internal.run.Budget;
 import obbo.internal.run.Outcome;
+import obbo.internal.run.RunContext;
 import obbo.internal.stats.Percent;
 import obbo.internal.util.FileNames;
 import obbo.internal.util.Numbers;
@@ -68,6 +69,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private CommonOptions common;
 
+    private volatile @Nullable RunContext<?> run;
+    private boolean finished;
+
     @Override
     public Integer call() {
         Grid grid = reading.grid("solve", List.of(name));
@@ -84,8 +88,14 @@ final class SolveCommand implements Callable<Integer> {
 
         Budget limits = limits(spec.budget(), planned.bestKnown());
         Console console = common.console();
-        try (Interruption signal =
-                        new Interruption(Thread.currentThread()::interrupt, () -> console.progress("Interrupted."));
+        // The search may be deep in a slow evaluation, so it is the signal's own thread that keeps the best solution.
+        Runnable keepBest = () -> Optional.ofNullable(run)
+                .flatMap(RunContext::bestSoFar)
+                .ifPresent(best -> finish(planned, instance, best, limits));
+        try (Interruption signal = new Interruption(Thread.currentThread()::interrupt, () -> {
+                    keepBest.run();
+                    console.progress("Interrupted.");
+                });
                 Launcher launcher = common.launcher(null, prepared.programs())) {
             launcher.checkAllowed(plan.programs());
             Configuration<?> configuration =
@@ -93,15 +103,31 @@ final class SolveCommand implements Callable<Integer> {
             console.progress("Solving " + planned.name() + " with "
                     + configuration.algorithm().name() + ", until " + limits.describe() + ".");
             prepare(configuration);
-            long start = System.nanoTime();
-            files.tracing(tracer ->
-                    finish(planned, instance, search(configuration, limits, spec.seed(), tracer), start, limits));
+            try {
+                files.tracing(tracer -> {
+                    Outcome outcome = Runner.run(
+                            configuration,
+                            limits,
+                            spec.seed(),
+                            null,
+                            tracer.of("", spec.isProgram()),
+                            begun -> run = begun);
+                    Thread.interrupted(); // An interrupted thread could not write the solution.
+                    finish(
+                            planned,
+                            instance,
+                            new RunContext.BestSoFar(outcome.solution(), outcome.best(), outcome.evaluations()),
+                            limits);
+                });
+            } catch (RuntimeException e) {
+                if (!signal.requested()) {
+                    throw e;
+                }
+            }
             return signal.requested() ? Main.INTERRUPTED : Main.DONE;
         } catch (ProgramFailure e) {
             console.error("obbo: " + e.getMessage());
             return Main.FAILED;
-        } catch (CancellationException e) {
-            return Main.INTERRUPTED;
         }
     }
 
@@ -115,16 +141,6 @@ final class SolveCommand implements Callable<Integer> {
                             Locale.ROOT,
                             "Finding each city's neighbours took %.1f s, which is no part of the budget.",
                             seconds));
-        }
-    }
-
-    private static Outcome search(Configuration<?> configuration, Budget limits, long seed, RunFiles.Tracer tracer) {
-        try {
-            return Runner.run(configuration, limits, seed, null, tracer.of(""));
-        } catch (CutShort e) {
-            // An interrupted thread could not write the solution.
-            Thread.interrupted();
-            return e.outcome();
         }
     }
 
@@ -162,22 +178,27 @@ final class SolveCommand implements Callable<Integer> {
                 : planned;
     }
 
-    private void finish(PlannedInstance planned, Instance instance, Outcome outcome, long start, Budget limits) {
-        double seconds = (System.nanoTime() - start) / 1e9;
+    private synchronized void finish(
+            PlannedInstance planned, Instance instance, RunContext.BestSoFar best, Budget limits) {
+        if (finished) {
+            return;
+        }
+        finished = true;
+        double seconds = Objects.requireNonNull(run).seconds();
         Console console = common.console();
-        String cost = Numbers.exact(outcome.best());
+        String cost = Numbers.exact(best.value());
         console.progress(String.format(
                 Locale.ROOT,
                 "Best %s%s, after %s in %.1f s.",
                 cost,
-                gap(outcome.best(), planned.bestKnown()),
-                Numbers.count(outcome.evaluations(), "evaluation"),
+                gap(best.value(), planned.bestKnown()),
+                Numbers.count(best.evaluations(), "evaluation"),
                 seconds));
         if (limits.seconds() != null && seconds > limits.seconds() + NOTICEABLE_SECONDS) {
             console.note(
                     "that is over the budget, since a run can stop only between evaluations, and building or checking one whole solution is slow at this size");
         }
-        console.flaw(instance, outcome.best());
+        console.flaw(instance, best.value());
         console.result(cost);
         // The cost is in the name, so that a worse solution never overwrites a better one.
         Path file = files.solution != null || common.quiet()
@@ -187,7 +208,7 @@ final class SolveCommand implements Callable<Integer> {
                         "solutions",
                         FileNames.safe(planned.name() + "-" + cost) + Solutions.extension(instance));
         if (file != null) {
-            RunFiles.write(file, instance, outcome);
+            RunFiles.write(file, instance, best.solution());
             console.progress("The solution is in " + file + ".");
         }
     }

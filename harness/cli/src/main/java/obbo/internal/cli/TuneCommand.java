@@ -22,6 +22,7 @@ import obbo.internal.plan.Plan;
 import obbo.internal.plan.PlannedInstance;
 import obbo.internal.plan.Seeds;
 import obbo.internal.program.Bundle;
+import obbo.internal.program.ProgramCopy;
 import obbo.internal.report.Summary;
 import obbo.internal.report.TuningFolder;
 import obbo.internal.results.DisplayFormats;
@@ -102,7 +103,8 @@ final class TuneCommand implements Callable<Integer> {
         }
         // A script may be edited before the race is over.
         test.programs()
-                .forEach(program -> Stream.of(folder.ablation(), folder.test()).forEach(program::copyTo));
+                .forEach(program ->
+                        Stream.of(folder.ablation(), folder.test()).forEach(root -> ProgramCopy.keep(program, root)));
         RaceJob race = new RaceJob(training, space, common, folder, place.threads());
         int status = race.run(file.runs());
         return status == Main.DONE ? judge(file, space, usual, race, folder, cautions(training, test)) : status;

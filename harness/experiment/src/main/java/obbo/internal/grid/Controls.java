@@ -60,7 +60,13 @@ final class Controls {
                     opposition.name() + " gets no matched control, since a plug-in has a setting of its own named"
                             + " 'control'; rename that setting");
         } else if (!opposition.name().equals(Oppositions.RANDOM)) {
-            addIfAbsent(changed(draft, MatchedControl.SETTING.name(), MatchedControl.MATCHED, draft.label()));
+            Draft control = changed(draft, MatchedControl.SETTING.name(), MatchedControl.MATCHED, draft.label());
+            control.configurations().stream()
+                    .flatMap(each -> each.faultAsControl().stream())
+                    .findFirst()
+                    .ifPresentOrElse(
+                            fault -> warnings.accept(opposition.name() + " gets no control: " + fault),
+                            () -> addIfAbsent(control));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import obbo.internal.algorithm.External;
 import obbo.internal.engine.Configuration;
+import obbo.internal.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +37,22 @@ record Draft(int block, @Nullable Value label, Map<String, Value> stated, List<C
         return configurations.getFirst().algorithm() instanceof External;
     }
 
-    boolean isMatchedControl() {
-        return configurations.getFirst().isMatchedControl();
+    /** Returns this with its script's name as its label, if it is a program that has none. */
+    Draft namedByScript() {
+        Program program =
+                Program.ofVariant(configurations.getFirst().settings()).orElse(null);
+        if (program == null || label != null) {
+            return this;
+        }
+        int module = program.command().indexOf("-m") + 1;
+        String script = program.script()
+                .orElse(program.command().get(module < program.command().size() ? module : 0));
+        return new Draft(
+                block, Value.ofFlag("", script.substring(script.lastIndexOf('/') + 1)), stated, configurations);
+    }
+
+    boolean isControl() {
+        return configurations.getFirst().isControl();
     }
 
     /** Returns a value that is equal for two drafts if their runs cannot differ. */

@@ -42,7 +42,7 @@ final class NamedVariants {
         List<Draft> distinct = new ArrayList<>();
         List<Draft> repeats = new ArrayList<>();
         for (Draft draft : stated) {
-            (seen.add(draft.identity()) ? distinct : repeats).add(draft);
+            (seen.add(draft.identity()) ? distinct : repeats).add(grid.auditsBlocks ? draft.namedByScript() : draft);
         }
         Optional<Controls> controls =
                 withControls ? Optional.of(new Controls(distinct, methods, warnings)) : Optional.empty();

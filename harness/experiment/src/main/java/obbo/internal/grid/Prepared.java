@@ -7,6 +7,8 @@ import obbo.internal.instance.Instance;
 import obbo.internal.plan.Environment;
 import obbo.internal.plan.Plan;
 import obbo.internal.program.Bundle;
+import obbo.internal.program.Program;
+import obbo.internal.program.ProgramCopy;
 import obbo.internal.store.FolderLock;
 import obbo.internal.store.ResultFolder;
 
@@ -27,9 +29,22 @@ public record Prepared(Plan plan, List<Instance> instances, List<Bundle> program
     @SuppressWarnings("try") // The lock is only held.
     public void storeIn(ResultFolder folder, boolean adding, Consumer<String> notes) {
         try (FolderLock lock = folder.lockDerivedFiles()) {
+            changedPrograms(folder).forEach(notes);
             keepFilesIn(folder);
             folder.adopt(plan, Environment.current(), adding, notes);
         }
+    }
+
+    /** Returns a note for each program that has changed since a folder's runs of it were made. */
+    public List<String> changedPrograms(ResultFolder folder) {
+        if (programs.isEmpty()) {
+            return List.of();
+        }
+        List<Program> earlier =
+                folder.earlier().map(stored -> stored.plan().programs()).orElse(List.of());
+        return programs.stream()
+                .flatMap(program -> ProgramCopy.whyAnew(program, earlier, folder.root()).stream())
+                .toList();
     }
 
     private void keepFilesIn(ResultFolder folder) {
@@ -40,6 +55,6 @@ public record Prepared(Plan plan, List<Instance> instances, List<Bundle> program
                 folder.keepInstance(copy, original);
             }
         }
-        programs.forEach(program -> program.copyTo(folder.root()));
+        programs.forEach(program -> ProgramCopy.keep(program, folder.root()));
     }
 }

@@ -90,11 +90,7 @@ final class ProgramEntries {
 
     /** Names an objective by the first file in its command. */
     private static String nameOf(Program program) {
-        return program.command().stream()
-                .filter(word -> program.files().contains(word.replaceFirst("^\\./", "")))
-                .map(word -> Catalog.file(Path.of(word)).name())
-                .findFirst()
-                .orElse("program");
+        return program.script().map(word -> Catalog.file(Path.of(word)).name()).orElse("program");
     }
 
     private void checkShape(Map<String, Value> entry, Value command, Map<String, String> options) {

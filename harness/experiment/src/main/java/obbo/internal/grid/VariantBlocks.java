@@ -111,7 +111,14 @@ final class VariantBlocks {
                 errors.stream()
                         .min(Comparator.comparingInt(
                                 found -> found.size() + (found.containsKey(MethodRegistry.ALGORITHM) ? 100 : 0)))
-                        .ifPresent(found -> found.forEach((key, message) -> addError(axes, stated, key, message)));
+                        .ifPresent(found -> found.forEach((key, message) -> {
+                            // What does not fit a stand-in may well fit the instance that was meant.
+                            if (standIns.stream()
+                                    .noneMatch(standIn ->
+                                            message.contains(standIn.ref().name()))) {
+                                addError(axes, stated, key, message);
+                            }
+                        }));
             }
         }
     }
@@ -128,7 +135,9 @@ final class VariantBlocks {
                 ConfigurationResolver.check(methods, instance, texts, errors);
             });
         }
-        return configuration;
+        Optional<String> fault = configuration.flatMap(Configuration::faultAsControl);
+        fault.ifPresent(message -> errors.about(MatchedControl.SETTING.name(), message));
+        return fault.isPresent() ? Optional.empty() : configuration;
     }
 
     private void addError(List<Grid.Factor> axes, Map<String, Value> stated, String key, String message) {

@@ -20,7 +20,7 @@ import obbo.internal.opposition.Oppositions;
 /**
  * Names a variant by what tells it from its peers, as in {@code cw}, {@code ea+cw} or {@code cw:jumping-rate=0.1}. A
  * label's peers are the rest of its block, and the others' are all those with no label. A matched control has the
- * name of the variant that it stands in for, and then {@code :matched}.
+ * name of the variant that it stands in for, and then {@code :matched} or {@code :range}.
  */
 final class VariantNames {
     private VariantNames() {}
@@ -34,7 +34,7 @@ final class VariantNames {
         List<Map<String, String>> settings =
                 drafts.stream().map(VariantNames::namingSettings).toList();
         Set<Integer> groupsWithoutControl = drafts.stream()
-                .filter(draft -> !draft.isMatchedControl())
+                .filter(draft -> !draft.isControl())
                 .map(VariantNames::group)
                 .collect(Collectors.toSet());
         Map<Integer, Map<String, Set<String>>> valuesByGroup = new TreeMap<>();
@@ -46,8 +46,7 @@ final class VariantNames {
             drafts.get(i)
                     .configurations()
                     .forEach(configuration -> configuration.settings().keySet().stream()
-                            .filter(key ->
-                                    !configuration.isMatchedControl() || !key.equals(MatchedControl.SETTING.name()))
+                            .filter(key -> !configuration.isControl() || !key.equals(MatchedControl.SETTING.name()))
                             .forEach(key -> values.computeIfAbsent(key, any -> new TreeSet<>())
                                     .add(own.getOrDefault(key, ""))));
         }
@@ -65,8 +64,9 @@ final class VariantNames {
             }
             // A label that was given to controls alone is their whole name.
             boolean marked =
-                    draft.isMatchedControl() && (draft.label() == null || groupsWithoutControl.contains(group(draft)));
-            names.add(name(draft, settings.get(i), differing) + (marked ? ":" + MatchedControl.MATCHED : ""));
+                    draft.isControl() && (draft.label() == null || groupsWithoutControl.contains(group(draft)));
+            names.add(name(draft, settings.get(i), differing)
+                    + (marked ? ":" + draft.settings().get(MatchedControl.SETTING.name()) : ""));
         }
         for (int i = 0; withTwins && i < drafts.size(); i++) {
             // A label such as "ea" may have taken the name that a twin would get.
@@ -81,7 +81,7 @@ final class VariantNames {
 
     private static Map<String, String> namingSettings(Draft draft) {
         Map<String, String> settings = draft.settings();
-        if (draft.isMatchedControl()) {
+        if (draft.isControl()) {
             settings.remove(MatchedControl.SETTING.name());
         }
         if (draft.isProgram()) {

@@ -11,6 +11,7 @@ import obbo.internal.engine.Configuration;
 import obbo.internal.engine.LaterSettings;
 import obbo.internal.engine.MethodRegistry;
 import obbo.internal.opposition.MatchedControl;
+import obbo.internal.program.Program;
 import obbo.internal.run.Budget;
 import obbo.internal.util.Hashes;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +70,14 @@ public record Cell(
         return Objects.requireNonNull(settings.get(MethodRegistry.ALGORITHM));
     }
 
-    public boolean isMatchedControl() {
-        return MatchedControl.MATCHED.equals(settings.get(MatchedControl.SETTING.name()));
+    /** Tells whether the algorithm is a program, whose generations and opposites obbo cannot see. */
+    public boolean isProgram() {
+        return Program.ofVariant(settings).isPresent();
+    }
+
+    public boolean isControl() {
+        String control = settings.get(MatchedControl.SETTING.name());
+        return MatchedControl.MATCHED.equals(control) || MatchedControl.RANGE.equals(control);
     }
 
     public String opposition() {

@@ -16,6 +16,11 @@ public record RunSpec(
         Source source,
         SortedMap<String, String> settings,
         Budget budget) {
+    /** Tells whether the algorithm is a program, whose generations and opposites obbo cannot see. */
+    public boolean isProgram() {
+        return Program.ofVariant(settings).isPresent();
+    }
+
     /** Returns the programs that the run starts: its objective, its algorithm, both or none. */
     public List<Program> programs() {
         return Stream.concat(Program.ofInstance(source.options()).stream(), Program.ofVariant(settings).stream())

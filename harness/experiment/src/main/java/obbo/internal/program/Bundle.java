@@ -2,16 +2,12 @@ package obbo.internal.program;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import obbo.api.problem.BadInputException;
-import obbo.internal.util.WholeFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program as it lies on this machine.
@@ -21,33 +17,32 @@ import obbo.internal.util.WholeFiles;
  * @param files where each of the program's files is
  */
 public record Bundle(Program program, Path folder, List<String> words, SortedMap<String, Path> files) {
-    private static final String ORIGIN = ".origin";
 
-    /** Returns the program as it lies in a folder, if it lies there unchanged. */
-    static Optional<Bundle> in(Path folder, Program program) {
+    static Bundle in(Path folder, Program program) {
         SortedMap<String, Path> files = new TreeMap<>();
         program.files().forEach(file -> files.put(file, folder.resolve(file)));
-        return Optional.of(new Bundle(program, folder, program.command(), files))
-                .filter(Bundle::isUnchanged);
-    }
-
-    /** Returns a result folder's copy of a program, if that is whole. */
-    public static Optional<Bundle> copyIn(Path root, Program program) {
-        return in(root.resolve(program.copyPath()), program);
-    }
-
-    /** Returns the program in the folder that a result folder's copy was taken from, if it is still there. */
-    static Optional<Bundle> originOf(Path root, Program program) {
-        try {
-            return in(Path.of(Files.readString(root.resolve(program.copyPath() + ORIGIN))), program);
-        } catch (IOException | InvalidPathException e) {
-            return Optional.empty(); // The copy serves instead.
-        }
+        return new Bundle(program, folder, program.command(), files);
     }
 
     /** Returns what would run, and where. */
     public String describe() {
         return CommandWords.join(words) + ", in " + folder;
+    }
+
+    /** Returns the real paths of the files that lie outside the program's folder, also by way of a link. */
+    List<Path> outsideFiles() {
+        return files.values().stream()
+                .map(Bundle::real)
+                .filter(file -> !file.startsWith(real(folder)))
+                .toList();
+    }
+
+    private static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return file.toAbsolutePath();
+        }
     }
 
     boolean isUnchanged() {
@@ -60,45 +55,39 @@ public record Bundle(Program program, Path folder, List<String> words, SortedMap
         }
     }
 
-    /** Returns what changes when a file is edited, and is cheaper to read than the files. */
-    List<Long> stamp() {
-        return files.values().stream()
-                .map(Path::toFile)
-                .flatMap(file -> Stream.of(file.length(), file.lastModified()))
+    /** Returns the names of the files that another bundle lacks, adds or has with other bytes. */
+    List<String> filesUnlike(Bundle other) {
+        return Stream.concat(files.keySet().stream(), other.files.keySet().stream())
+                .distinct()
+                .sorted()
+                .filter(name -> !haveSameBytes(files.get(name), other.files.get(name)))
                 .toList();
     }
 
-    /** Copies the files into a result folder, with a note of where they came from. */
-    public void copyTo(Path root) {
-        Path copy = root.resolve(program.copyPath());
-        if (!isUnchanged()) {
-            if (copyIn(root, program).isEmpty()) {
-                throw new BadInputException(
-                        "the files of " + describe() + " have just changed; run the same command again");
-            }
-            return;
-        }
+    private static boolean haveSameBytes(@Nullable Path one, @Nullable Path other) {
         try {
-            Files.createDirectories(copy);
-            for (Map.Entry<String, Path> file : files.entrySet()) {
-                copy(file.getValue(), copy.resolve(file.getKey()));
-            }
-            if (!Files.isSameFile(folder, copy)) {
-                WholeFiles.write(
-                        root.resolve(program.copyPath() + ORIGIN),
-                        folder.toRealPath().toString());
-            }
+            return one != null
+                    && other != null
+                    && Files.isRegularFile(one)
+                    && Files.isRegularFile(other)
+                    && Files.mismatch(one, other) < 0;
         } catch (IOException e) {
-            throw WholeFiles.failure("write", copy, e);
+            return false;
         }
     }
 
-    private static void copy(Path original, Path copy) throws IOException {
-        WholeFiles.copy(original, copy);
-        if (Files.isExecutable(original)
-                && !Files.isExecutable(copy)
-                && !copy.toFile().setExecutable(true, false)) {
-            throw new IOException("its permissions cannot be set");
+    /** Returns what changes when a file is edited, even if the edit is undone, and is cheaper to read than the files. */
+    List<Object> stamp() {
+        return files.values().stream().map(Bundle::stamp).toList();
+    }
+
+    private static Object stamp(Path file) {
+        boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+        try {
+            // A tool can put back the time of modification, but not that of the last change.
+            return Files.readAttributes(file, unix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime");
+        } catch (IOException e) {
+            return "unreadable";
         }
     }
 }

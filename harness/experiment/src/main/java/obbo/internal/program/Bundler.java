@@ -7,14 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 
 /** Finds the files that belong to a command. */
@@ -23,12 +24,26 @@ public final class Bundler {
     private static final String OUTSIDE = "outside-";
 
     private static final Pattern OPTION = Pattern.compile("(--?[\\w-]+=)?(.*)", Pattern.DOTALL);
-    private static final Pattern PYTHON_IMPORT =
-            Pattern.compile("(?m)^\\h*+(?:from\\h+(\\w+)|import\\h+([\\w., \\t]+))");
+    /** They are copied into every result folder, and read again at every start of obbo. */
+    private static final long MOST_BYTES = 1L << 30;
+
+    /** What {@code python3 -m} or a script's name starts, wherever that stands in a command or in a shell's line. */
+    private static final Pattern MODULE = Pattern.compile("(?:^|\\s)-m\\s*(\\w+)");
+
+    private static final Pattern SCRIPT = Pattern.compile("[\\w./-]+\\.py\\b");
+
+    /**
+     * A folder in which Python looks for what is imported.
+     *
+     * @param stored the same folder in the copy, as a prefix of its files' names
+     */
+    private record ImportRoot(Path folder, String stored) {}
 
     private final Path folder;
     private final SortedMap<String, Path> files = new TreeMap<>();
     private final List<Path> outsideFolders = new ArrayList<>();
+    private final Set<List<Object>> searched = new HashSet<>();
+    private long bytes;
 
     private Bundler(Path folder) {
         this.folder = folder.toAbsolutePath().normalize();
@@ -54,27 +69,50 @@ public final class Bundler {
         List<String> command = new ArrayList<>();
         for (String word : words) {
             boolean onPath = command.isEmpty() && !word.contains("/") && !word.contains(File.separator);
-            command.add(onPath ? word : stored(word));
+            command.add(onPath ? word : storedWord(word));
         }
+        addMentioned(words);
         for (String name : further) {
             Path path = path(name)
                     .filter(Files::exists)
                     .orElseThrow(() ->
                             new BadInputException("'" + name + "' is listed under files, but is not in " + folder));
-            for (Path file : filesIn(path)) {
-                add(file, path.startsWith(folder) ? folder : parent(path));
+            if (FolderFiles.holdsResults(path)) {
+                throw new BadInputException("'" + name
+                        + "' is listed under files, but holds obbo's results; list the files that the program needs");
+            }
+            Path base = path.startsWith(folder) ? folder : parent(path);
+            for (Path file : FolderFiles.in(path)) {
+                add(file, stored(file, base), new ImportRoot(base, stored(base, base)));
             }
         }
         Program program = new Program(command, List.copyOf(files.keySet()), Program.digest(command, files));
         return new Bundle(program, folder, words, files);
     }
 
-    /** Returns a file, or those below a folder. Python writes its caches by itself, so they would change the digest at each run. */
-    private static List<Path> filesIn(Path path) throws IOException {
-        try (Stream<Path> all = Files.walk(path)) {
-            return all.filter(file -> Files.isRegularFile(file) && !parent(file).endsWith("__pycache__"))
-                    .sorted()
-                    .toList();
+    /** Adds the Python code that a command starts without naming its file as a word, as with -m, -c or a shell's line. */
+    private void addMentioned(List<String> words) throws IOException {
+        ImportRoot here = new ImportRoot(folder, "");
+        addModules(
+                MODULE.matcher(String.join(" ", words))
+                        .results()
+                        .map(found -> found.group(1))
+                        .toList(),
+                here,
+                here);
+        for (String word : words) {
+            addModules(PythonFiles.importedBy(word), here, here);
+            List<String> scripts = word.contains(" ")
+                    ? SCRIPT.matcher(word).results().map(MatchResult::group).toList()
+                    : List.of(word + "/__main__.py");
+            for (String script : scripts) {
+                Path file = path(script)
+                        .filter(found -> found.startsWith(folder) && Files.isRegularFile(found))
+                        .orElse(null);
+                if (file != null && !word.isEmpty()) {
+                    addScript(file, folder);
+                }
+            }
         }
     }
 
@@ -88,58 +126,84 @@ public final class Bundler {
     }
 
     /** Adds the file that a word names, if it does, and returns the word as the copy needs it. */
-    private String stored(String word) throws IOException {
+    private String storedWord(String word) throws IOException {
         MatchResult parts = OPTION.matcher(word).results().findFirst().orElseThrow();
         Path file = path(parts.group(2)).filter(Files::isRegularFile).orElse(null);
         if (file == null && word.matches("\\w+")) {
             // As in "python3 -m search" and "matlab -batch search".
             for (String extension : List.of(".py", ".m")) {
                 if (Files.isRegularFile(folder.resolve(word + extension))) {
-                    add(folder.resolve(word + extension), folder);
+                    addScript(folder.resolve(word + extension), folder);
                 }
             }
         }
         if (file == null || isInstalled(file)) {
             return word;
         }
-        String stored = add(file, file.startsWith(folder) ? folder : parent(file));
+        String stored = addScript(file, file.startsWith(folder) ? folder : parent(file));
         boolean leadsThere = Path.of(parts.group(2)).normalize().equals(Path.of(stored));
         return leadsThere ? word : Objects.requireNonNullElse(parts.group(1), "") + "./" + stored;
     }
 
-    private String add(Path file, Path base) throws IOException {
+    /** Returns the name in the copy of a file below some base, or of the base itself the prefix of such names. */
+    private String stored(Path file, Path base) {
         if (!base.equals(folder) && !outsideFolders.contains(base)) {
             outsideFolders.add(base);
         }
-        String stored = (base.equals(folder) ? "" : OUTSIDE + (outsideFolders.indexOf(base) + 1) + "/")
-                + base.relativize(file).toString().replace(File.separatorChar, '/');
-        boolean isNew = files.put(stored, file) == null;
-        if (isNew && stored.endsWith(".py")) {
-            for (Path module : importedNeighbours(file)) {
-                add(module, base);
-            }
-        }
+        return (base.equals(folder) ? "" : OUTSIDE + (outsideFolders.indexOf(base) + 1) + "/") + relative(base, file);
+    }
+
+    private static String relative(Path base, Path file) {
+        return base.relativize(file).toString().replace(File.separatorChar, '/');
+    }
+
+    /** Python imports from beside a script's real file. In the copy no link is left, so those modules go beside the script. */
+    private String addScript(Path file, Path base) throws IOException {
+        String stored = stored(file, base);
+        Path home = parent(Files.isSymbolicLink(file) ? file.toRealPath() : file);
+        add(file, stored, new ImportRoot(home, prefixOf(stored)));
         return stored;
     }
 
-    /** Returns the modules and packages beside a Python script that it imports, such as our own helper. */
-    private static List<Path> importedNeighbours(Path script) throws IOException {
-        List<String> names = PYTHON_IMPORT
-                .matcher(Files.readString(script, StandardCharsets.ISO_8859_1))
-                .results()
-                .flatMap(line -> Stream.of(
-                        Objects.requireNonNullElse(line.group(1), line.group(2)).split(",")))
-                .map(clause -> clause.strip().replaceFirst("\\W.*", ""))
-                .filter(name -> !name.isEmpty())
-                .toList();
-        List<Path> modules = new ArrayList<>();
+    private static String prefixOf(String stored) {
+        return stored.substring(0, stored.lastIndexOf('/') + 1);
+    }
+
+    /** Adds a file with what it imports, be that beside it or in the folder where the program's imports start. */
+    private void add(Path file, String stored, ImportRoot root) throws IOException {
+        if (files.putIfAbsent(stored, file) == null) {
+            bytes += Files.size(file);
+        }
+        if (bytes > MOST_BYTES) {
+            throw new BadInputException(
+                    "with " + file + ", the program's files exceed 1 GiB, which is the most that obbo copies;"
+                            + " let the program open its large data itself, without naming it in 'command' or 'files'");
+        }
+        if (stored.endsWith(".py") && searched.add(List.of(stored, root))) {
+            List<String> names = PythonFiles.importedBy(Files.readString(file, StandardCharsets.ISO_8859_1));
+            addModules(names, root, root);
+            addModules(names, new ImportRoot(parent(file), prefixOf(stored)), root);
+        }
+    }
+
+    /** A package counts whole, which also covers the imports within it. */
+    private void addModules(List<String> names, ImportRoot among, ImportRoot root) throws IOException {
         for (String name : names) {
-            for (Path path : List.of(script.resolveSibling(name + ".py"), script.resolveSibling(name))) {
-                modules.addAll(Files.exists(path) ? filesIn(path) : List.of());
+            for (Path path :
+                    List.of(among.folder().resolve(name + ".py"), among.folder().resolve(name))) {
+                boolean loops = Files.isSymbolicLink(path)
+                        && Files.exists(path)
+                        && among.folder().toRealPath().startsWith(path.toRealPath());
+                if (!Files.exists(path) || loops || !searched.add(List.of(path, among, root))) {
+                    continue;
+                }
+                for (Path module : FolderFiles.in(path)) {
+                    if (module.toString().endsWith(".py")) {
+                        add(module, among.stored() + relative(among.folder(), module), root);
+                    }
+                }
             }
         }
-        modules.removeIf(file -> !file.toString().endsWith(".py"));
-        return modules;
     }
 
     private Optional<Path> path(String word) {

@@ -3,11 +3,11 @@ package obbo.internal.program;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.Problem;
 import obbo.api.search.Algorithm;
@@ -19,13 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Launcher implements AutoCloseable {
     public static final String FLAG = "--allow-commands";
 
-    /** Has no stamp if it is a result folder's copy, which nobody edits. */
-    private record Located(Bundle bundle, @Nullable List<Long> stamp) {}
-
     private final boolean allowed;
-    private final @Nullable Path root;
-    private final List<Bundle> planned;
-    private final Map<Program, Located> located = new HashMap<>();
+    private final ProgramLocator locator;
     private final Deque<RunningProgram> idle = new ArrayDeque<>();
     private @Nullable Supervisor supervisor;
     private boolean closed;
@@ -38,8 +33,7 @@ public final class Launcher implements AutoCloseable {
      */
     public Launcher(boolean allowed, @Nullable Path root, List<Bundle> planned) {
         this.allowed = allowed;
-        this.root = root;
-        this.planned = planned;
+        locator = new ProgramLocator(root, planned);
     }
 
     /** Returns a launcher for a command that starts no program. */
@@ -58,8 +52,8 @@ public final class Launcher implements AutoCloseable {
             return;
         }
         List<String> commands = programs.stream()
-                .map(program -> find(program)
-                        .map(found -> found.bundle().describe())
+                .map(program -> locator.find(program)
+                        .map(found -> describe(found.bundle()))
                         .orElse(CommandWords.join(program.command())))
                 .distinct()
                 .toList();
@@ -67,6 +61,47 @@ public final class Launcher implements AutoCloseable {
                 + (commands.size() == 1 ? "a program" : "programs") + " with your rights:\n  "
                 + String.join("\n  ", commands)
                 + "\nIf you trust " + (commands.size() == 1 ? "it" : "them") + ", " + remedy + ".");
+    }
+
+    private static String describe(Bundle bundle) {
+        List<Path> outside = bundle.outsideFiles();
+        return bundle.describe()
+                + (outside.isEmpty() ? "" : "\n    and copy from outside that folder: " + ProgramCopy.some(outside));
+    }
+
+    /** Returns a sentence for the user, if a program would run in the result folder's copy and not where it came from. */
+    public synchronized Optional<String> whyCopyRuns(Program program) {
+        return locator.whyCopyRuns(program);
+    }
+
+    /**
+     * Makes a run, and makes it again if a file of its programs was touched meanwhile. A program may read its files at any
+     * moment, so only then is the result, or the failure, surely that of the code which the run's id names.
+     */
+    public <T> T undisturbed(List<Program> programs, Supplier<T> run) {
+        while (true) {
+            List<ProgramLocator.Located> places =
+                    programs.stream().map(this::locate).toList();
+            BooleanSupplier untouched = () -> places.stream().allMatch(ProgramLocator.Located::isUntouched);
+            try {
+                T result = run.get();
+                if (untouched.getAsBoolean()) {
+                    return result;
+                }
+            } catch (RuntimeException e) {
+                if (untouched.getAsBoolean()) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private synchronized ProgramLocator.Located locate(Program program) {
+        checkAllowed(List.of(program));
+        if (closed) {
+            throw new CancellationException();
+        }
+        return locator.locate(program);
     }
 
     /** Returns a configuration whose programs, if it has any, this launcher starts. */
@@ -85,8 +120,9 @@ public final class Launcher implements AutoCloseable {
     RunningProgram borrow(Program program, double timeout) {
         RunningProgram spare;
         synchronized (this) {
+            ProgramLocator.Located place = locate(program);
             spare = idle.stream()
-                    .filter(each -> each.isOf(program, timeout))
+                    .filter(each -> each.isOf(place, timeout))
                     .findFirst()
                     .orElse(null);
             if (spare != null) {
@@ -108,42 +144,11 @@ public final class Launcher implements AutoCloseable {
 
     /** Holds the lock while the process starts, which takes milliseconds, so that {@link #close} cannot miss it. */
     synchronized RunningProgram start(Program program, double timeout) {
-        checkAllowed(List.of(program));
-        if (closed) {
-            throw new CancellationException();
-        }
-        Bundle bundle = locate(program);
+        ProgramLocator.Located place = locate(program);
         if (supervisor == null) {
             supervisor = new Supervisor();
         }
-        return supervisor.start(bundle, timeout);
-    }
-
-    private Bundle locate(Program program) {
-        Located known = located.get(program);
-        if (known == null
-                || (known.stamp() != null
-                        && !known.stamp().equals(known.bundle().stamp()))) {
-            known = find(program)
-                    .orElseThrow(() -> new ProgramFailure("the files of '" + CommandWords.join(program.command())
-                            + "' have changed, also in their copy, " + program.copyPath() + ". They are: "
-                            + String.join(", ", program.files())
-                            + ". If the program writes one of them, do not name that in its command"));
-            located.put(program, known);
-        }
-        return known.bundle();
-    }
-
-    /** The program's own folder may hold more than was copied, so it is used for as long as the files there are the same. */
-    private Optional<Located> find(Program program) {
-        Optional<Path> results = Optional.ofNullable(root);
-        return planned.stream()
-                .filter(bundle -> bundle.program().equals(program) && bundle.isUnchanged())
-                .findFirst()
-                .or(() -> results.flatMap(folder -> Bundle.originOf(folder, program)))
-                .map(own -> new Located(own, own.stamp()))
-                .or(() -> results.flatMap(folder -> Bundle.copyIn(folder, program))
-                        .map(copy -> new Located(copy, null)));
+        return supervisor.start(place, timeout);
     }
 
     /** Gives the idle programs a moment to end by themselves, and then ends all. */

@@ -16,20 +16,29 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Where there is {@code setsid}, each program leads a process group of its own, so that Ctrl-C reaches obbo alone and is not
  * stored as a crash. Java cannot signal a group, and can do nothing once it is killed itself. So one small shell, the guard, is
- * told of each group, and ends those that are left when its input closes.
+ * told of each group, and ends those that are left when its input closes. A child such as {@code timeout} makes a group of its own, so the guard
+ * also looks in {@code /proc} for the rest of the program's session.
  *
  * <p>Elsewhere, Java ends the descendants that it can find, and a shutdown hook stands in for the guard.
  */
 final class ProcessGroups implements AutoCloseable {
     private static final String GUARD = """
+            end_session() {
+              for pass in 1 2 3; do
+                left=$(grep -lsE "\\) [^Z] [0-9]+ [0-9]+ $1 " /proc/[0-9]*/stat | tr -dc '0-9\\n')
+                [ -n "$left" ] || return
+                kill -s KILL $left
+              done
+            }
             groups=' '
             while read -r verb id; do
               case $verb in
                 watch) groups="$groups$id " ;;
-                end) kill -s KILL -- "-$id"; groups="${groups%% $id *} ${groups#* $id }" ;;
+                end) kill -s KILL -- "-$id"; end_session "$id" & groups="${groups%% $id *} ${groups#* $id }" ;;
               esac
             done
-            for id in $groups; do kill -s KILL -- "-$id"; done
+            for id in $groups; do kill -s KILL -- "-$id"; end_session "$id"; done
+            wait
             """;
 
     private final Set<Process> leaders = ConcurrentHashMap.newKeySet();

@@ -77,6 +77,13 @@ public record Program(List<String> command, List<String> files, String digest) {
         return keys;
     }
 
+    /** Returns the first of its files that the command names. */
+    public Optional<String> script() {
+        return command.stream()
+                .filter(word -> files.contains(word.replaceFirst("^\\./", "")))
+                .findFirst();
+    }
+
     /** Returns the folder of its copy, relative to a result folder. */
     public String copyPath() {
         return COPIES + "/" + digest;

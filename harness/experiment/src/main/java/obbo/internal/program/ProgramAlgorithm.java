@@ -10,11 +10,12 @@ import obbo.internal.algorithm.External;
 import obbo.internal.engine.Configuration;
 import obbo.internal.instance.Vectors;
 import obbo.internal.run.RunContext;
+import obbo.internal.run.StartsProcess;
 import obbo.internal.util.Numbers;
 
 /** An algorithm that is a program. Each run has a process of its own, which writes solutions and reads their costs. */
 record ProgramAlgorithm<S>(Class<S> solutionType, Launcher launcher, Configuration<S> configuration)
-        implements DirectAlgorithm<S> {
+        implements DirectAlgorithm<S>, StartsProcess {
     private static final int BYTES_A_NUMBER = 400;
 
     @Override

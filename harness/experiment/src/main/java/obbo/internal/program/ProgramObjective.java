@@ -3,6 +3,7 @@ package obbo.internal.program;
 import java.util.function.ToDoubleFunction;
 import obbo.api.problem.Evaluator;
 import obbo.api.problem.Objective;
+import obbo.internal.run.Drift;
 import obbo.internal.text.Input;
 import obbo.internal.util.Numbers;
 
@@ -93,9 +94,9 @@ final class ProgramObjective {
             return value;
         }
 
-        /** Every run ends by measuring its best solution again, so a program that is not a function is caught here. */
+        /** Every run ends by measuring its best solution again, so a program that is not a function is caught here. Its last digits may vary, as those of a parallel sum do. */
         private void compareWithBest(String line, double cost) throws Protocol.Violation {
-            if (cost != bestCost && line.equals(bestLine)) {
+            if (line.equals(bestLine) && Math.abs(cost - bestCost) > Drift.between(cost, bestCost)) {
                 throw new Protocol.Violation("answered " + Numbers.exact(objective.signed(bestCost)) + " and then "
                         + Numbers.exact(objective.signed(cost)) + " to the same solution. Its value must depend on the"
                         + " solution alone: fix the seed of any noise, and write one line for each");

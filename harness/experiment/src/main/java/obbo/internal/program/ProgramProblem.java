@@ -16,9 +16,10 @@ import obbo.internal.algorithm.External;
 import obbo.internal.instance.Digest;
 import obbo.internal.instance.Instance;
 import obbo.internal.instance.InstanceRef;
+import obbo.internal.run.StartsProcess;
 
 /** A problem whose costs come from a program. As it is loaded it refuses to measure, until a launcher has attached it. */
-public sealed interface ProgramProblem {
+public sealed interface ProgramProblem extends StartsProcess {
     Setting DIMENSIONS = Setting.whole("dimensions", 1, 1, 100_000, "The length of a program's vectors.");
     Setting ITEMS = Setting.whole("items", 2, 2, 100_000, "The length of a program's orders.");
     Setting LOWER = Setting.real("lower", 0, -1e150, 1e150, "The least value of every coordinate, or a list of them.");

@@ -23,7 +23,7 @@ final class RunningProgram {
 
     private static final long ERROR_BYTES_A_LINE = 10_000;
 
-    private final Program program;
+    private final ProgramLocator.Located place;
     private final String name;
     private final Process process;
     private final double timeout;
@@ -36,8 +36,8 @@ final class RunningProgram {
     private volatile boolean timedOut;
     private volatile boolean flooded;
 
-    RunningProgram(Program program, String name, Process process, double timeout, Runnable killer) {
-        this.program = program;
+    RunningProgram(ProgramLocator.Located place, String name, Process process, double timeout, Runnable killer) {
+        this.place = place;
         this.name = name;
         this.process = process;
         this.timeout = timeout;
@@ -46,8 +46,9 @@ final class RunningProgram {
         errors = new ErrorOutput(process.getErrorStream());
     }
 
-    boolean isOf(Program other, double otherTimeout) {
-        return program.equals(other) && timeout == otherTimeout;
+    /** A process from before an edit may have read the edited code, so the place counts with its stamp. */
+    boolean isOf(ProgramLocator.Located other, double otherTimeout) {
+        return place.equals(other) && timeout == otherTimeout;
     }
 
     boolean isAlive() {

@@ -21,7 +21,8 @@ final class Supervisor implements AutoCloseable {
         watchdog.start();
     }
 
-    RunningProgram start(Bundle bundle, double timeout) {
+    RunningProgram start(ProgramLocator.Located place, double timeout) {
+        Bundle bundle = place.bundle();
         String name = "'" + CommandWords.join(bundle.words()) + "'";
         List<String> words = new ArrayList<>(bundle.words());
         words.set(
@@ -32,8 +33,7 @@ final class Supervisor implements AutoCloseable {
                         .toString());
         try {
             Process process = groups.start(words, bundle.folder());
-            RunningProgram program =
-                    new RunningProgram(bundle.program(), name, process, timeout, () -> groups.end(process));
+            RunningProgram program = new RunningProgram(place, name, process, timeout, () -> groups.end(process));
             running.add(program);
             return program;
         } catch (IOException e) {

@@ -28,7 +28,7 @@ final class ExpectedWork {
                 allowed == null ? Double.POSITIVE_INFINITY : allowed.doubleValue());
         double whole = instance.size() * (instance.kind() == Kind.TOUR ? 2.0 : 10.0);
         double child = instance.kind() == Kind.TOUR ? whole / 50 : whole / 2;
-        boolean drawn = cell.opposition().equals(Oppositions.RANDOM) || cell.isMatchedControl();
+        boolean drawn = cell.opposition().equals(Oppositions.RANDOM) || cell.isControl();
         double opposite = drawn ? 2 * whole : whole / 4;
         double each = PER_EVALUATION + (child + jumps * opposite) / (1 + jumps);
         double time = evaluations * each + population * whole;

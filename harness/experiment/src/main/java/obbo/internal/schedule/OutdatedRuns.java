@@ -154,7 +154,10 @@ public final class OutdatedRuns {
             if (journal.attempt(id, cell.revision()).isEmpty()
                     && !journal.revisionsOf(id).isEmpty()) {
                 outdated++;
-                ofPlugins |= Revisions.namesCode(cell.revision());
+                ofPlugins |= Revisions.namesCode(cell.revision())
+                        && journal.revisionsOf(id).stream()
+                                .map(Revisions::declared)
+                                .anyMatch(Revisions.declared(cell.revision())::equals);
                 unrecorded &= lacksOnlyItsCode(i);
                 variants.add(cell.variant());
                 instances.add(cell.instance());

@@ -1,7 +1,10 @@
 package obbo.internal.schedule;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import obbo.internal.catalog.Catalog;
 import obbo.internal.engine.Configuration;
@@ -10,12 +13,14 @@ import obbo.internal.engine.MethodRegistry;
 import obbo.internal.engine.Runner;
 import obbo.internal.grid.Prepared;
 import obbo.internal.instance.Instance;
+import obbo.internal.opposition.MatchedControl;
 import obbo.internal.plan.Revisions;
 import obbo.internal.plan.RunRecord;
 import obbo.internal.plan.RunSpec;
 import obbo.internal.plan.Source;
 import obbo.internal.program.Launcher;
 import obbo.internal.run.Outcome;
+import obbo.internal.run.RunContext;
 import obbo.internal.store.Results;
 
 /** Turns a run's specification into its record. Every engine and every replay goes through it. Thread-safe. */
@@ -52,28 +57,43 @@ public final class RunExecutor {
 
     /** Returns the run's configuration, or throws a {@code BadInputException} if its instance or plug-in is not here. */
     public Configuration<?> configuration(RunSpec spec) {
-        Instance instance = instances.computeIfAbsent(spec.source(), source -> Results.load(catalog, folder, source));
+        return configuration(spec.source(), spec.settings());
+    }
+
+    /** Returns the configuration that repeats a stored run. */
+    public Configuration<?> configuration(RunRecord record) {
+        Configuration<?> today = configuration(record.spec());
+        if (!Revisions.usedRangeControl(record.spec().settings(), record.revision(), today.isMatchedOnVectors())) {
+            return today;
+        }
+        Map<String, String> settings = new TreeMap<>(record.spec().settings());
+        settings.put(MatchedControl.SETTING.name(), MatchedControl.RANGE);
+        return configuration(record.spec().source(), settings);
+    }
+
+    private Configuration<?> configuration(Source source, Map<String, String> settings) {
+        Instance instance = instances.computeIfAbsent(source, key -> Results.load(catalog, folder, source));
         return configurations.computeIfAbsent(
-                new ConfigurationKey(spec.source(), spec.settings()),
-                key -> launcher.attach(ConfigurationResolver.resolve(methods, instance, key.settings())));
+                new ConfigurationKey(source, settings),
+                key -> launcher.attach(ConfigurationResolver.resolve(methods, instance, settings)));
     }
 
     /** Makes the run on the calling thread. Whatever the run itself throws is part of the record. */
     public RunRecord run(RunSpec spec) {
         Configuration<?> configuration = configuration(spec);
-        String revision = Revisions.of(configuration);
         long start = System.nanoTime();
         try {
-            Runner.prepare(configuration);
-            start = System.nanoTime();
-            Outcome outcome = Runner.run(configuration, spec.budget(), spec.seed());
-            return new RunRecord(spec, revision, null, secondsSince(start), outcome, null);
+            return launcher.undisturbed(spec.programs(), () -> attempt(spec, configuration));
         } catch (Throwable e) { // A plug-in can also overflow the stack or lack a class.
-            return new RunRecord(spec, revision, null, secondsSince(start), null, RunRecord.traceOf(e));
+            double seconds = (System.nanoTime() - start) / 1e9;
+            return new RunRecord(spec, Revisions.of(configuration), null, seconds, null, RunRecord.traceOf(e));
         }
     }
 
-    private static double secondsSince(long start) {
-        return (System.nanoTime() - start) / 1e9;
+    private static RunRecord attempt(RunSpec spec, Configuration<?> configuration) {
+        List<RunContext<?>> run = new ArrayList<>(1);
+        Outcome outcome = Runner.run(configuration, spec.budget(), spec.seed(), null, null, run::add);
+        double seconds = run.getFirst().seconds();
+        return new RunRecord(spec, Revisions.of(configuration), null, seconds, outcome, null);
     }
 }

@@ -15,8 +15,8 @@ import obbo.internal.engine.MethodRegistry;
 import obbo.internal.plan.Json;
 import obbo.internal.plan.Plan;
 import obbo.internal.plan.RunRecord;
-import obbo.internal.program.Bundle;
 import obbo.internal.program.Program;
+import obbo.internal.program.ProgramCopy;
 import obbo.internal.run.Outcome;
 import obbo.internal.run.StopReason;
 import obbo.internal.util.Hashes;
@@ -29,7 +29,7 @@ public final class Merger {
     /** How many runs were added to the target, and how many were repeats of one that it has. */
     public record Merged(int added, int repeats) {}
 
-    /** A run that ended on time differs from its repeat only in how far it got, which is a matter of timing. */
+    /** A run that ended on time, or that read the clock for its progress, may differ from its repeat by timing alone. */
     private record Seen(String digest, boolean timed, double best, ResultFolder folder) {}
 
     private final Map<String, Seen> successes = new HashMap<>();
@@ -99,7 +99,7 @@ public final class Merger {
         }
         Seen now = new Seen(
                 Hashes.sha256(Json.MAPPER.writeValueAsBytes(outcome)),
-                outcome.stop() == StopReason.SECONDS,
+                outcome.stop() == StopReason.SECONDS || outcome.timeSteps() != null,
                 outcome.best(),
                 folder);
         Seen first = successes.putIfAbsent(record.spec().id() + record.revision(), now);
@@ -127,8 +127,8 @@ public final class Merger {
     private void copyPrograms(List<Program> programs, ResultFolder from, ResultFolder target) {
         for (Program program : programs) {
             if (!copied.contains(program.copyPath())) {
-                Bundle.copyIn(from.root(), program).ifPresent(copy -> {
-                    copy.copyTo(target.root());
+                new ProgramCopy(from.root(), program).whole().ifPresent(copy -> {
+                    ProgramCopy.keep(copy, target.root());
                     copied.add(program.copyPath());
                 });
             }

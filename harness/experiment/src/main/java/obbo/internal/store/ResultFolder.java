@@ -2,11 +2,11 @@ package obbo.internal.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,6 +17,7 @@ import obbo.internal.plan.Json;
 import obbo.internal.plan.Plan;
 import obbo.internal.program.Program;
 import obbo.internal.util.Hashes;
+import obbo.internal.util.Links;
 import obbo.internal.util.WholeFiles;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -94,6 +95,7 @@ public record ResultFolder(Path root) {
 
     /** Refuses a folder in a newer format, and one where the user's own files would be overwritten. */
     public void checkUsable() {
+        checkNoLinks();
         Optional<String> taken = DERIVED.stream()
                 .filter(name -> Files.exists(root.resolve(name)))
                 .findFirst();
@@ -105,8 +107,15 @@ public record ResultFolder(Path root) {
         checkFormat(planFile());
     }
 
-    /** Waits until no other process is writing the derived files. */
+    /** The files of a report are replaced whole, which drops a link and leaves its target alone. */
+    private void checkNoLinks() {
+        Links.checkNoneIn(root, journalDirectory());
+        Stream.of("best", "instances", Program.COPIES).forEach(name -> Links.checkNoneOnWay(root, root.resolve(name)));
+    }
+
+    /** Waits until no other process is writing the derived files. Every write to the folder begins with this. */
     public FolderLock lockDerivedFiles() {
+        checkNoLinks();
         return FolderLock.await(journalDirectory().resolve("report.lock"));
     }
 
@@ -132,7 +141,8 @@ public record ResultFolder(Path root) {
                         planFile() + " is damaged; run the grid again to restore it, which reuses the stored runs"));
     }
 
-    private Optional<Stored> earlier() {
+    /** Returns the plan that the folder has, if it has one that can be read. */
+    public Optional<Stored> earlier() {
         try {
             return Optional.ofNullable(Json.MAPPER.readValue(Files.readAllBytes(planFile()), Stored.class))
                     .filter(stored -> stored.plan() != null);
@@ -192,8 +202,9 @@ public record ResultFolder(Path root) {
 
     /** Removes what a killed process was writing. The caller holds {@link #lockDerivedFiles}. */
     public void removePartialFiles() {
-        try (Stream<Path> files = Files.walk(root, 3, FileVisitOption.FOLLOW_LINKS)) {
-            for (Path file : files.filter(this::isAbandoned).toList()) {
+        try (Stream<Path> files = Files.walk(root.toRealPath(), 3)) {
+            for (Path file : files.filter(new ResultFolder(root.toRealPath())::isAbandoned)
+                    .toList()) {
                 Files.deleteIfExists(file);
             }
         } catch (IOException | UncheckedIOException e) {
@@ -215,6 +226,7 @@ public record ResultFolder(Path root) {
         if (!Path.of(relative).normalize().startsWith("instances")) {
             throw new BadInputException("the instance copy '" + relative + "' would lie outside " + root);
         }
+        Links.checkNoneOnWay(root, Objects.requireNonNull(copy.getParent()));
         try {
             WholeFiles.copy(original, copy);
         } catch (IOException e) {

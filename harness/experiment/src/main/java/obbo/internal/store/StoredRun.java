@@ -6,6 +6,7 @@ import obbo.internal.run.Curve;
 import obbo.internal.run.OppositeCounts;
 import obbo.internal.run.Outcome;
 import obbo.internal.run.StopReason;
+import org.jspecify.annotations.Nullable;
 
 /** A finished run without its solution, which is small enough to hold for a whole instance. Runs count from 1. */
 public record StoredRun(
@@ -19,6 +20,7 @@ public record StoredRun(
         Curve curve,
         OppositeCounts opposites,
         long clipped,
+        @Nullable Boolean mirrored,
         double seconds) {
     public static StoredRun of(RunSpec spec, Outcome outcome, double seconds) {
         return new StoredRun(
@@ -32,6 +34,7 @@ public record StoredRun(
                 outcome.curve(),
                 outcome.opposites(),
                 Objects.requireNonNullElse(outcome.clipped(), 0L),
+                outcome.mirrored(),
                 seconds);
     }
 }

@@ -52,7 +52,8 @@ class JournalTest {
                 new OppositeCounts(new long[0], new long[0]),
                 new Solution(null, new double[] {-0.0, Double.MIN_VALUE, 1e300}),
                 List.of(1L, 3L),
-                null);
+                null,
+                true);
         return new RunRecord(spec(id), "bbo 1", null, 0.5, outcome, null);
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import obbo.internal.plan.AuditPlan;
 import obbo.internal.results.Basis;
+import obbo.internal.results.DisplayFormats;
 import obbo.internal.results.Role;
 import obbo.internal.results.VariantProfile;
 import obbo.internal.util.Numbers;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * left out. The words come from the verdicts and from {@link CentreBias}; nothing is decided here.
  *
  * @param biases the method's and its twin's, as far as they were measured
+ *
  */
 public record Audit(List<AuditAnswer> answers, String conclusion, List<CentreBias> biases) {
     private static final String CENTRE_BIAS = "centre-bias";
@@ -37,43 +39,91 @@ public record Audit(List<AuditAnswer> answers, String conclusion, List<CentreBia
         VariantProfile method = study.design().profile(plan.method());
         Function<Role, Optional<Verdict>> against = role -> study.verdict(method, role, Basis.FINAL);
         Optional<CentreBias> bias = biasOf(method.name(), biases);
+        Credit credit = Credit.of(study, method);
         List<AuditAnswer> answers = Stream.of(
-                        against.apply(Role.TWIN).map(verdict -> answer(Role.TWIN, verdict, study, false)),
-                        against.apply(Role.CONTROL).map(verdict -> answer(Role.CONTROL, verdict, study, false)),
+                        against.apply(Role.TWIN)
+                                .map(verdict -> answer(
+                                        Role.TWIN,
+                                        "Does the opposition help at equal evaluations?",
+                                        verdict,
+                                        study,
+                                        List.of())),
+                        against.apply(Role.CONTROL).map(verdict -> onControl(verdict, study, credit)),
                         bias.map(own -> answer(own, biasOf(method.twin(), biases))),
                         against.apply(Role.RANDOM_SEARCH)
-                                .map(verdict -> answer(Role.RANDOM_SEARCH, verdict, study, false)),
-                        against.apply(Role.STRONGEST).map(verdict -> answer(Role.STRONGEST, verdict, study, onOrders)))
+                                .map(verdict -> answer(
+                                        Role.RANDOM_SEARCH,
+                                        "Does the method beat random search?",
+                                        verdict,
+                                        study,
+                                        List.of())),
+                        against.apply(Role.STRONGEST).map(verdict -> onStrongest(verdict, study, onOrders)))
                 .flatMap(Optional::stream)
                 .toList();
-        return Optional.of(new Audit(answers, AuditConclusion.of(method.name(), against, bias), biases));
+        return Optional.of(new Audit(answers, AuditConclusion.of(method.name(), against, credit, bias), biases));
     }
 
     private static Optional<CentreBias> biasOf(@Nullable String variant, List<CentreBias> biases) {
         return biases.stream().filter(bias -> bias.variant().equals(variant)).findFirst();
     }
 
-    private static AuditAnswer answer(Role role, Verdict verdict, Study study, boolean cheapEvaluations) {
+    private static AuditAnswer onControl(Verdict verdict, Study study, Credit credit) {
+        List<String> remarks = new ArrayList<>();
+        credit.controlShare()
+                .ifPresent(share ->
+                        remarks.add("The control gets " + CreditText.share(share) + " of the gain over the twin too."));
+        switch (credit.finding()) {
+            case NO_MIRROR -> remarks.add(CreditText.noMirror("the opposition", true));
+            case WITHIN_BIAS ->
+                remarks.add("A move with no mirror can lead its control by as much, so the lead is not credited.");
+            case WEAK_CONTROL ->
+                remarks.add("Almost any move beats this control, so it proves nothing about the mirror.");
+            default -> {}
+        }
+        String standIns = credit.finding() == Credit.Finding.WEAK_CONTROL ? CreditText.RANGE : CreditText.MATCHED;
+        return answer(Role.CONTROL, "Does it beat " + standIns + "?", verdict, study, remarks);
+    }
+
+    private static AuditAnswer onStrongest(Verdict verdict, Study study, boolean cheapEvaluations) {
+        String remark = "Each move that " + verdict.comparison().reference()
+                + " weighs counts as an evaluation, but takes far less time than"
+                + " measuring a whole solution. Given equal time, it would get much further.";
+        return answer(
+                Role.STRONGEST,
+                "Does it keep up with the strongest solver?",
+                verdict,
+                study,
+                cheapEvaluations ? List.of(remark) : List.of());
+    }
+
+    /** Returns the test across instances, if it finds a difference that the verdict does not. */
+    private static Optional<String> disagreement(Verdict verdict) {
+        Verdict.AcrossInstances across = verdict.across();
+        if (!across.significance().differs()
+                || across.significance().key().equals(verdict.answer().key())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "Across instances it is " + across.significance().key() + ": it wins on "
+                        + across.test().lower() + " and loses on "
+                        + across.test().higher() + ", " + DisplayFormats.p(across.pHolm())
+                        + ". That test asks which is ahead on most instances like these; the answer above asks how large the mean change on these is.");
+    }
+
+    private static AuditAnswer answer(
+            Role role, String question, Verdict verdict, Study study, List<String> ownRemarks) {
         String reference = verdict.comparison().reference();
-        String question = switch (role) {
-            case BASELINE, TWIN -> "Does the opposition help at equal evaluations?";
-            case CONTROL -> "Does it beat random changes of the same size?";
-            case RANDOM_SEARCH -> "Does the method beat random search?";
-            case STRONGEST -> "Does it keep up with the strongest solver?";
-        };
         String counts = verdict.mixed()
                 ? "; better on " + Numbers.count(verdict.count(Significance.BETTER), "instance") + ", worse on "
                         + verdict.count(Significance.WORSE)
                 : "";
-        List<String> remarks = new ArrayList<>();
+        List<String> remarks = new ArrayList<>(ownRemarks);
+        disagreement(verdict).ifPresent(remarks::add);
         if (verdict.runsToSettle() > 0) {
             remarks.add(String.format(
                     Locale.ROOT, "About %,d runs with a new seed would settle this.", verdict.runsToSettle()));
         }
-        if (cheapEvaluations) {
-            remarks.add("Each move that " + reference + " weighs counts as an evaluation, but takes far less time than"
-                    + " measuring a whole solution. Given equal time, it would get much further.");
-        }
+
         return new AuditAnswer(
                 role.key(),
                 question,
@@ -100,6 +150,9 @@ public record Audit(List<AuditAnswer> answers, String conclusion, List<CentreBia
 
     private static String figures(CentreBias bias) {
         double mean = bias.effect().mean();
+        if (bias.undoneByFailures()) {
+            return EffectText.change(mean) + " (runs failed)";
+        }
         return Double.isNaN(bias.halfWidth()) ? EffectText.change(mean) : EffectText.range(mean, bias.halfWidth());
     }
 }

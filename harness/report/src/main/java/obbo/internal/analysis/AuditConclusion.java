@@ -13,14 +13,15 @@ import obbo.internal.verdict.Verdict;
 final class AuditConclusion {
     private AuditConclusion() {}
 
-    static String of(String method, Function<Role, Optional<Verdict>> against, Optional<CentreBias> bias) {
+    static String of(
+            String method, Function<Role, Optional<Verdict>> against, Credit credit, Optional<CentreBias> bias) {
         String others = Stream.of(Role.RANDOM_SEARCH, Role.STRONGEST)
                 .flatMap(role -> against.apply(role).stream())
                 .map(AuditConclusion::standing)
                 .distinct()
                 .collect(Collectors.joining(" and "));
         List<String> predicates = Stream.of(
-                        against.apply(Role.TWIN).map(twin -> onOpposition(twin, against.apply(Role.CONTROL))),
+                        against.apply(Role.TWIN).map(twin -> onOpposition(twin, against.apply(Role.CONTROL), credit)),
                         bias.map(AuditConclusion::onBias),
                         Optional.of(others).filter(text -> !text.isEmpty()))
                 .flatMap(Optional::stream)
@@ -30,16 +31,24 @@ final class AuditConclusion {
                 : predicates.stream().collect(Collectors.joining(". It ", "On these instances, " + method + " ", "."));
     }
 
-    private static String onOpposition(Verdict twin, Optional<Verdict> control) {
+    private static String onOpposition(Verdict twin, Optional<Verdict> control, Credit credit) {
         if (twin.answer() != Answer.BETTER) {
             return standing(twin) + (twin.answer() == Answer.WORSE ? ", so the opposition does harm" : "");
         }
+        String standIns = credit.finding() == Credit.Finding.WEAK_CONTROL ? CreditText.RANGE : CreditText.MATCHED;
+        String share = credit.controlShare().stream()
+                .mapToObj(part -> ", which get " + CreditText.share(part) + " of that gain too")
+                .findFirst()
+                .orElse("");
         return standing(twin)
                 + control.map(verdict -> switch (verdict.answer()) {
-                            case BETTER -> " and its control, so its gain is due to opposition";
-                            case SAME -> ", but random changes of the same size do as well";
-                            case WORSE -> ", but random changes of the same size do better still";
-                            case UNCLEAR -> ", but cannot be told from random changes of the same size";
+                            case BETTER -> " and its control" + CreditText.afterLead(credit.finding(), true);
+                            case SAME -> ", but " + standIns + " do as well" + (verdict.mixed() ? " on average" : "");
+                            case WORSE -> ", but " + standIns + " do better still";
+                            case UNCLEAR ->
+                                verdict.undoneByFailures()
+                                        ? ", but cannot be judged against its control, since runs failed"
+                                        : ", but cannot be told from " + standIns + share;
                         })
                         .orElse("");
     }
@@ -53,12 +62,15 @@ final class AuditConclusion {
     }
 
     private static String standing(Verdict verdict) {
-        String relation = switch (verdict.answer()) {
-            case BETTER -> "beats ";
-            case WORSE -> "loses to ";
-            case SAME -> "does the same as ";
-            case UNCLEAR -> "cannot be told from ";
+        String reference = verdict.comparison().reference();
+        return switch (verdict.answer()) {
+            case BETTER -> "beats " + reference;
+            case WORSE -> "loses to " + reference;
+            case SAME -> (verdict.mixed() ? "is level on average with " : "is level with ") + reference;
+            case UNCLEAR ->
+                verdict.undoneByFailures()
+                        ? "cannot be judged against " + reference + " (runs failed)"
+                        : "cannot be told from " + reference;
         };
-        return relation + verdict.comparison().reference();
     }
 }

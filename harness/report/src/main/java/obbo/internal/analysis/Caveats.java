@@ -11,6 +11,7 @@ import obbo.internal.results.Comparison;
 import obbo.internal.results.Design;
 import obbo.internal.results.DisplayFormats;
 import obbo.internal.results.Scale;
+import obbo.internal.results.VariantProfile;
 import obbo.internal.util.Numbers;
 import obbo.internal.verdict.InstanceTest;
 import obbo.internal.verdict.Verdict;
@@ -23,6 +24,25 @@ public final class Caveats {
         List<String> caveats = new ArrayList<>();
         study.rows().forEach(row -> beatenRecord(row).ifPresent(caveats::add));
         List<Verdict> verdicts = study.verdicts();
+        List<String> undone = verdicts.stream()
+                .filter(Verdict::undoneByFailures)
+                .map(Caveats::sides)
+                .distinct()
+                .toList();
+        if (!undone.isEmpty()) {
+            caveats.add(
+                    "Runs that failed or have no value may be the bad ones. Counted as the worst, they change the verdict on "
+                            + DisplayFormats.list(undone) + ", so that is unclear.");
+        }
+        List<String> weak = study.design().variants().stream()
+                .filter(variant -> variant.purpose() == VariantProfile.Purpose.RANGE_CONTROL)
+                .map(VariantProfile::name)
+                .toList();
+        if (!weak.isEmpty()) {
+            caveats.add(
+                    "The stand-ins of " + DisplayFormats.list(weak) + " are those of release 1.1, " + CreditText.RANGE
+                            + ". Almost any move beats them, so this control proves nothing about the mirror. Run the grid with today's 'control: matched'.");
+        }
         List<String> tooEarly = verdicts.stream()
                 .filter(verdict -> verdict.basis() == Basis.FINAL && lacksEqualEvaluations(verdict, study))
                 .map(Caveats::sides)
@@ -87,6 +107,8 @@ public final class Caveats {
                 .map(best -> "On " + row.name() + " a run reached " + Numbers.exact(best) + ", "
                         + (scale.maximized() ? "above" : "below") + " the best known value of "
                         + Numbers.exact(known.value()) + (known.proven() ? "" : ", which is not proven optimal")
-                        + ", so gaps can be negative.");
+                        + (scale.beaten()
+                                ? ", so errors can be negative, and the tests take its values."
+                                : ", so gaps can be negative."));
     }
 }

@@ -2,6 +2,7 @@ package obbo.internal.analysis;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import obbo.api.problem.BestKnown;
 import obbo.internal.results.InstanceResults;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param gap how much worse than the best known value the mean is, in percent
  * @param evaluations the mean per run, or NaN if it is not known
  * @param successes how many runs reached the target
+ * @param failed how many further runs gave no value
+ * @param mirrored how many runs of a matched control on vectors found a mirror in the opposites
+ * @param unmirrored how many found none
  */
 public record CellSummary(
         int runs,
@@ -28,12 +32,15 @@ public record CellSummary(
         double comparedMean,
         @Nullable Double gap,
         double evaluations,
-        int successes) {
+        int successes,
+        int failed,
+        int mirrored,
+        int unmirrored) {
 
     /** The best is the highest where the problem is maximised. */
     public record Spread(double mean, double sd, double median, double best, double worst) {}
 
-    static CellSummary of(InstanceResults instance, List<Observation> runs) {
+    static CellSummary of(InstanceResults instance, List<Observation> runs, int failed, DoubleUnaryOperator tied) {
         Scale scale = instance.scale();
         Sample values = sample(runs, Observation::value);
         BestKnown known = instance.bestKnown();
@@ -47,7 +54,8 @@ public record CellSummary(
                         maximized ? values.max() : values.min(),
                         maximized ? values.min() : values.max()),
                 sample(runs, run -> scale.shown(run.value())).mean(),
-                sample(runs, run -> scale.compared(run.value())).mean(),
+                sample(runs, run -> scale.compared(tied.applyAsDouble(run.value())))
+                        .mean(),
                 known == null
                         ? null
                         : Percent.of(
@@ -60,7 +68,15 @@ public record CellSummary(
                                                 .doubleValue())
                                 .mean()
                         : Double.NaN,
-                instance.successes(runs));
+                instance.successes(runs),
+                failed,
+                countMirrored(runs, true),
+                countMirrored(runs, false));
+    }
+
+    private static int countMirrored(List<Observation> runs, Boolean mirrored) {
+        return (int)
+                runs.stream().filter(run -> mirrored.equals(run.mirrored())).count();
     }
 
     /** Returns the evaluations of all runs for each one that reached the target; infinity if none did. */

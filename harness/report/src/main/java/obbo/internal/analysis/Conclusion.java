@@ -1,6 +1,7 @@
 package obbo.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -20,7 +21,7 @@ import obbo.internal.verdict.Significance;
 import obbo.internal.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** The verdicts in at most three sentences, one for each role. It only words them, and decides nothing. */
+/** The verdicts in a sentence for each role, and what they show of the oppositions. It only words them, and decides nothing. */
 public final class Conclusion {
     private static final int MOST_NAMED = 4;
     private static final int LONGEST_LIST = 70;
@@ -30,10 +31,17 @@ public final class Conclusion {
      *
      * @param atEqualEvaluations the answer there, if it is another than at the end
      * @param spendsMore whether a gain came with more evaluations, and was not shown to hold without them
-     * @param credited whether the variant beats both its twin and its matched control
+     * @param credit that of a variant which beats its control
+     * @param onAverage whether the two are level although single instances differ both ways
      */
-    private record Claim(Answer answer, @Nullable Answer atEqualEvaluations, boolean spendsMore, boolean credited) {
-        static final Claim PLAINLY_SAME = new Claim(Answer.SAME, null, false, false);
+    private record Claim(
+            Answer answer,
+            @Nullable Answer atEqualEvaluations,
+            boolean spendsMore,
+            Credit.Finding credit,
+            boolean onAverage,
+            boolean undoneByFailures) {
+        static final Claim PLAINLY_SAME = new Claim(Answer.SAME, null, false, Credit.Finding.NOT_SHOWN, false, false);
     }
 
     private final Study study;
@@ -49,7 +57,12 @@ public final class Conclusion {
             return "The only variant is " + study.design().baseline() + ", so nothing is compared.";
         }
         Conclusion conclusion = new Conclusion(study);
-        String text = Stream.of(conclusion.againstBaseline(), conclusion.againstTwins(), conclusion.againstControls())
+        String text = Stream.of(
+                        conclusion.againstBaseline(),
+                        conclusion.againstTwins(),
+                        conclusion.againstControls(),
+                        conclusion.controlShares(),
+                        conclusion.withoutMirror())
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));
         return text.isEmpty()
@@ -103,21 +116,68 @@ public final class Conclusion {
         if (subjects.isEmpty()) {
             return Optional.empty();
         }
-        long matched = subjects.stream().filter(this::hasMatchedControl).count();
-        if (matched == subjects.size()
-                && subjects.equals(judged(Role.BASELINE))
-                && subjects.stream()
-                        .allMatch(variant -> claim(variant, Role.CONTROL).equals(Claim.PLAINLY_SAME))) {
+        if (controlsDoAsWell()) {
             return Optional.of("Random changes of the same size, in place of the opposites, do as well.");
         }
-        String controls = matched == subjects.size()
-                ? "random changes of the same size"
-                : matched == 0 ? "random solutions in place of opposites" : "their controls";
+        String controls = allHave(subjects, VariantProfile.Purpose.MATCHED_CONTROL)
+                ? CreditText.MATCHED
+                : allHave(subjects, VariantProfile.Purpose.RANGE_CONTROL)
+                        ? CreditText.RANGE
+                        : allHave(subjects, VariantProfile.Purpose.RANDOM_CONTROL)
+                                ? "random solutions in place of opposites"
+                                : "their controls";
         boolean unproven = subjects.stream()
-                .anyMatch(variant -> !hasMatchedControl(variant)
+                .anyMatch(variant -> design.hasControl(variant, VariantProfile.Purpose.RANDOM_CONTROL)
                         && atEnd(variant, Role.CONTROL).answer() == Answer.BETTER);
         return Optional.of("Against " + controls + ", " + clauses(subjects, Role.CONTROL)
                 + (unproven ? "; to learn whether any change of that size does as well, add --controls" : "") + ".");
+    }
+
+    private boolean controlsDoAsWell() {
+        List<VariantProfile> subjects = judged(Role.CONTROL);
+        return allHave(subjects, VariantProfile.Purpose.MATCHED_CONTROL)
+                && subjects.equals(judged(Role.BASELINE))
+                && subjects.stream()
+                        .allMatch(variant -> claim(variant, Role.CONTROL).equals(Claim.PLAINLY_SAME));
+    }
+
+    private boolean allHave(List<VariantProfile> subjects, VariantProfile.Purpose control) {
+        return subjects.stream().allMatch(variant -> design.hasControl(variant, control));
+    }
+
+    private Optional<String> controlShares() {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        judged(Role.CONTROL)
+                .forEach(variant ->
+                        Credit.of(study, variant).controlShare().ifPresent(share -> shares.put(variant.name(), share)));
+        if (shares.isEmpty() || controlsDoAsWell()) {
+            return Optional.empty();
+        }
+        String least = CreditText.share(Collections.min(shares.values()));
+        String most = CreditText.share(Collections.max(shares.values()));
+        if (shares.size() == 1) {
+            return Optional.of(
+                    "The control gets " + least + " of the gain of " + String.join("", shares.keySet()) + " too.");
+        }
+        if (least.equals(most) || !areFew(List.copyOf(shares.keySet()))) {
+            return Optional.of("Where there is a gain over the twin, the control gets "
+                    + (least.equals(most) ? least : "from " + least + " to " + most) + " of it too.");
+        }
+        return Optional.of("Of the gain over the twin, the control gets "
+                + DisplayFormats.list(shares.entrySet().stream()
+                        .map(share -> CreditText.share(share.getValue()) + " for " + share.getKey())
+                        .toList())
+                + ".");
+    }
+
+    private Optional<String> withoutMirror() {
+        List<String> names = judged(Role.CONTROL).stream()
+                .filter(variant -> Credit.of(study, variant).finding() == Credit.Finding.NO_MIRROR)
+                .map(VariantProfile::name)
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(CreditText.noMirror(DisplayFormats.list(names), names.size() == 1));
     }
 
     private List<VariantProfile> judged(Role role) {
@@ -128,11 +188,6 @@ public final class Conclusion {
 
     private Verdict atEnd(VariantProfile variant, Role role) {
         return study.verdict(variant, role, Basis.FINAL).orElseThrow();
-    }
-
-    private boolean hasMatchedControl(VariantProfile variant) {
-        String control = variant.control();
-        return control != null && design.profile(control).purpose() == VariantProfile.Purpose.MATCHED_CONTROL;
     }
 
     private Claim claim(VariantProfile variant, Role role) {
@@ -147,14 +202,9 @@ public final class Conclusion {
                 verdict.answer(),
                 even == verdict.answer() || (even == Answer.UNCLEAR && !gain) ? null : even,
                 gain && even != Answer.BETTER && verdict.logSpending() > 0,
-                role == Role.CONTROL && hasMatchedControl(variant) && wins(variant, role) && wins(variant, Role.TWIN));
-    }
-
-    private boolean wins(VariantProfile variant, Role role) {
-        return design.bases().stream()
-                .allMatch(basis -> study.verdict(variant, role, basis)
-                        .filter(verdict -> verdict.answer() == Answer.BETTER)
-                        .isPresent());
+                role == Role.CONTROL && gain ? Credit.of(study, variant).finding() : Credit.Finding.NOT_SHOWN,
+                verdict.answer() == Answer.SAME && verdict.mixed(),
+                verdict.undoneByFailures());
     }
 
     private String clauses(List<VariantProfile> subjects, Role role) {
@@ -169,10 +219,14 @@ public final class Conclusion {
                 .toList();
         order.forEach(claim -> {
             List<Verdict> verdicts = groups.getOrDefault(claim, List.of());
-            // The other roles' sentences begin with their reference.
-            String reference = role == Role.BASELINE && clauses.isEmpty() ? design.baseline() : "";
+            // The other roles' sentences begin with their reference. "Higher" may lean on an earlier clause, but
+            // "level" may not.
+            String reference = role == Role.BASELINE
+                            && (clauses.isEmpty() || !claim.answer().differs())
+                    ? design.baseline()
+                    : "";
             boolean one = verdicts.size() == 1;
-            clauses.add(names(verdicts) + " " + predicate(claim.answer(), one, reference) + qualifier(claim, verdicts));
+            clauses.add(names(verdicts) + " " + predicate(claim, one, reference) + qualifier(claim, verdicts));
         });
         return String.join("; ", clauses);
     }
@@ -184,7 +238,8 @@ public final class Conclusion {
                 .orElse(0);
     }
 
-    private String predicate(Answer answer, boolean one, String reference) {
+    private String predicate(Claim claim, boolean one, String reference) {
+        Answer answer = claim.answer();
         boolean named = !reference.isEmpty();
         return switch (answer) {
             case BETTER, WORSE ->
@@ -193,8 +248,14 @@ public final class Conclusion {
                                 ? study.words().better()
                                 : study.words().worse())
                         + (named ? " than " + reference : "");
-            case SAME -> (one ? "does" : "do") + " the same" + (named ? " as " + reference : "");
-            case UNCLEAR -> named ? "cannot be told from " + reference : one ? "is unclear" : "are unclear";
+            case SAME ->
+                (one ? "is level" : "are level")
+                        + (claim.onAverage() ? " on average" : "")
+                        + (named ? " with " + reference : "");
+            case UNCLEAR ->
+                claim.undoneByFailures()
+                        ? "cannot be judged" + (named ? " against " + reference : "") + ", since runs failed"
+                        : named ? "cannot be told from " + reference : one ? "is unclear" : "are unclear";
         };
     }
 
@@ -210,11 +271,11 @@ public final class Conclusion {
             return (shown ? ", but only by spending " : one ? ", but spends " : ", but spend ") + amount
                     + " evaluations";
         }
-        if (even != null) {
+        if (even != null && !claim.undoneByFailures()) {
             return " at the end, and at equal evaluations " + (one ? "is " : "are ")
-                    + (even == Answer.SAME ? "the same" : even.key());
+                    + (even == Answer.SAME ? "level" : even.key());
         }
-        return claim.credited() ? ", so " + (one ? "its" : "their") + " gain is due to opposition" : "";
+        return CreditText.afterLead(claim.credit(), one);
     }
 
     /** Names all if they are few, and otherwise those with the largest effects. */

@@ -1,6 +1,7 @@
 package obbo.internal.analysis;
 
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import obbo.internal.results.DisplayFormats;
 import obbo.internal.util.Numbers;
@@ -41,6 +42,9 @@ public final class EffectText {
         // Where no instance has ratios, the effect is a relative difference, and its exponential would mean nothing.
         DoubleUnaryOperator percent = verdict.hasRatios() ? EffectText::percent : d -> 100 * d;
         String change = verdict.hasRatios() ? change(mean) : DisplayFormats.change(100 * mean);
+        if (verdict.undoneByFailures()) {
+            return change + " (runs failed)";
+        }
         if (verdict.fromSingleValues()) {
             return change + " (" + DisplayFormats.p(verdict.across().pHolm()) + ")";
         }
@@ -79,11 +83,13 @@ public final class EffectText {
         return Double.parseDouble(DisplayFormats.fixed(value, decimals));
     }
 
-    /** Returns a change with the two ends of its interval. */
+    /** Returns a change with the two ends of its interval, all three in percent or all as factors. */
     static String range(double mean, double half) {
         double nearest = Math.abs(mean) - half;
         if (Math.abs(mean) <= TWICE || nearest <= 0) {
-            return change(mean) + " (" + end(mean - half) + " to " + end(mean + half) + ")";
+            boolean inPercent = Math.abs(mean) <= TWICE && Math.abs(mean) + half <= 2 * TWICE;
+            DoubleFunction<String> end = inPercent ? each -> DisplayFormats.change(percent(each)) : EffectText::times;
+            return end.apply(mean) + " (" + end.apply(mean - half) + " to " + end.apply(mean + half) + ")";
         }
         double farthest = Math.abs(mean) + half;
         int digits = 2;
@@ -98,11 +104,14 @@ public final class EffectText {
                 + " to " + factor(farthest, digits, asPower) + ")";
     }
 
-    /** An interval's end keeps to percent a little further down, so that "-56% to -37%" is in one unit. */
-    private static String end(double logRatio) {
-        return logRatio < 0 && logRatio > -2 * TWICE
-                ? DisplayFormats.change(percent(logRatio))
-                : change(logRatio).replace(" times", "×");
+    /** Returns "1.04× lower", with digits enough to show that it is not 1. */
+    private static String times(double logRatio) {
+        double size = Math.abs(logRatio);
+        int digits = 2;
+        while (digits < MOST_DIGITS && size > 0 && rounded(size, digits) <= 1) {
+            digits++;
+        }
+        return factor(size, digits, size > LARGEST_IN_FULL) + (logRatio < 0 ? "× lower" : "× higher");
     }
 
     private static String direction(double logRatio) {

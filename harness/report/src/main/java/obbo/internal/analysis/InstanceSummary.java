@@ -3,11 +3,13 @@ package obbo.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import obbo.api.problem.BestKnown;
 import obbo.internal.results.InstanceResults;
 import obbo.internal.results.Observation;
 import obbo.internal.results.Scale;
+import obbo.internal.stats.RoundOff;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the tables: for each variant in the design's order, its summary if any run has finished. */
@@ -20,8 +22,11 @@ public record InstanceSummary(
 
     static InstanceSummary of(InstanceResults results) {
         List<Optional<CellSummary>> cells = new ArrayList<>();
+        DoubleUnaryOperator tied = RoundOff.tiesAmong(
+                results.cells().stream().flatMap(List::stream).mapToDouble(Observation::value));
         for (List<Observation> runs : results.cells()) {
-            cells.add(runs.isEmpty() ? Optional.empty() : Optional.of(CellSummary.of(results, runs)));
+            int failed = results.failures().get(cells.size()).size();
+            cells.add(runs.isEmpty() ? Optional.empty() : Optional.of(CellSummary.of(results, runs, failed, tied)));
         }
         return new InstanceSummary(results.name(), results.bestKnown(), results.scale(), cells, results.target());
     }

@@ -14,10 +14,9 @@ import obbo.internal.results.Role;
 import obbo.internal.results.Scale;
 import obbo.internal.results.VariantProfile;
 import obbo.internal.stats.Friedman;
-import obbo.internal.verdict.InstanceComparison;
+import obbo.internal.verdict.Findings;
 import obbo.internal.verdict.InstanceTest;
 import obbo.internal.verdict.Verdict;
-import obbo.internal.verdict.VerdictRule;
 
 /** All that the tables and the conclusion need of a study. It grows with the cells and not with the runs. */
 public final class Study {
@@ -29,13 +28,14 @@ public final class Study {
     private final Map<Question, Verdict> verdicts = new LinkedHashMap<>();
     private final Optional<Friedman> friedman;
 
-    private Study(Design design, List<InstanceSummary> rows, List<InstanceComparison> comparisons) {
+    private Study(Design design, List<InstanceSummary> rows, Findings.Builder comparisons) {
         this.design = design;
         this.rows = rows;
-        tests = InstanceTest.of(comparisons);
+        Findings findings = comparisons.build(margin());
+        tests = findings.tests();
         Map<String, Integer> places = new HashMap<>();
         design.names().forEach(name -> places.put(name, places.size()));
-        VerdictRule.judge(tests, margin()).stream()
+        findings.verdicts().stream()
                 .sorted(Comparator.<Verdict>comparingInt(verdict ->
                                 places.getOrDefault(verdict.comparison().variant(), 0))
                         .thenComparing(verdict -> verdict.comparison().role())
@@ -51,7 +51,10 @@ public final class Study {
                 .toList();
         List<double[]> losses = rows.stream()
                 .filter(row -> ranked.stream()
-                        .allMatch(variant -> row.cells().get(variant).isPresent()))
+                        .allMatch(variant -> row.cells()
+                                .get(variant)
+                                .filter(cell -> cell.failed() == 0)
+                                .isPresent()))
                 .map(row -> ranked.stream()
                         .mapToDouble(
                                 variant -> row.loss(row.cells().get(variant).orElseThrow()))
@@ -87,7 +90,7 @@ public final class Study {
         return Optional.ofNullable(verdicts.get(new Question(variant.name(), shared ? Role.BASELINE : role, basis)));
     }
 
-    /** Returns Friedman's test of the {@linkplain Design#contenders() contenders}' means, given three of them and enough instances on which all have runs. */
+    /** Returns Friedman's test of the {@linkplain Design#contenders() contenders}' means, given three of them and enough instances on which all have runs and none failed. */
     public Optional<Friedman> friedman() {
         return friedman;
     }
@@ -117,14 +120,15 @@ public final class Study {
     public static final class Builder {
         private final Design design;
         private final List<InstanceSummary> rows = new ArrayList<>();
-        private final List<InstanceComparison> comparisons = new ArrayList<>();
+        private final Findings.Builder comparisons;
 
         public Builder(Design design) {
             this.design = design;
+            comparisons = new Findings.Builder(design);
         }
 
         public void add(InstanceResults results) {
-            comparisons.addAll(InstanceComparison.all(rows.size(), results, design));
+            comparisons.add(results);
             rows.add(InstanceSummary.of(results));
         }
 

@@ -1,12 +1,13 @@
 package obbo.internal.imported;
 
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import obbo.internal.results.InstanceResults;
 import obbo.internal.results.Observation;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +29,9 @@ final class ImportedCell {
         return runs.computeIfAbsent(key, any -> new ImportedRun(seed, number));
     }
 
-    Collection<ImportedRun> runs() {
-        return runs.values();
+    /** Returns the runs that have a value. */
+    List<ImportedRun> runs() {
+        return runs.values().stream().filter(ImportedRun::hasValue).toList();
     }
 
     boolean hasRisingEvaluations(int fewest) {
@@ -39,17 +41,31 @@ final class ImportedCell {
 
     /** Tells whether all rows made one run, whose values both rise and fall. */
     boolean isOneWaveringCurve() {
-        return runs.size() == 1 && runs().stream().allMatch(ImportedRun::wavers);
+        return runs().size() == 1 && runs().stream().allMatch(ImportedRun::wavers);
+    }
+
+    List<Observation> observations(boolean maximized) {
+        Function<ImportedRun, @Nullable String> pairing = pairing();
+        return runs().stream()
+                .map(run -> run.observation(pairing.apply(run), maximized))
+                .toList();
+    }
+
+    /** Returns the runs that the files name and give no value. */
+    List<InstanceResults.Failure> failures() {
+        Function<ImportedRun, @Nullable String> pairing = pairing();
+        return runs.values().stream()
+                .filter(run -> !run.hasValue())
+                .map(run -> new InstanceResults.Failure(pairing.apply(run)))
+                .toList();
     }
 
     /** Where one seed serves several runs, it is a master seed, and the run's number completes the pairing. */
-    List<Observation> observations(boolean maximized) {
-        List<String> seeds =
-                runs().stream().flatMap(run -> Stream.ofNullable(run.seed)).toList();
-        boolean shared = new HashSet<>(seeds).size() < seeds.size();
-        return runs().stream()
-                .map(run ->
-                        run.observation(run.seed != null && shared ? run.seed + "/" + run.number : run.seed, maximized))
+    private Function<ImportedRun, @Nullable String> pairing() {
+        List<String> seeds = runs.values().stream()
+                .flatMap(run -> Stream.ofNullable(run.seed))
                 .toList();
+        boolean shared = new HashSet<>(seeds).size() < seeds.size();
+        return run -> run.seed != null && shared ? run.seed + "/" + run.number : run.seed;
     }
 }

@@ -40,6 +40,10 @@ final class ImportedRun {
         points.add(new LoggedValue(evaluations, value, place));
     }
 
+    boolean hasValue() {
+        return !points.isEmpty();
+    }
+
     long firstEvaluations() {
         return points.getFirst().evaluations();
     }

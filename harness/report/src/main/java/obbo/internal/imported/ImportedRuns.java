@@ -1,6 +1,8 @@
 package obbo.internal.imported;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.stream.Collectors;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.BestKnown;
 import obbo.internal.results.InstanceResults;
+import obbo.internal.results.Observation;
 import obbo.internal.results.Scale;
 import obbo.internal.text.Decimals;
 import obbo.internal.text.Input;
@@ -76,11 +79,26 @@ final class ImportedRuns {
         cells.forEach(cell -> cell.runs().forEach(ImportedRun::close));
         checkDirection(instance, maximized);
         Double optimum = instance.optimum(options);
+        List<List<Observation>> observations =
+                cells.stream().map(cell -> cell.observations(maximized)).toList();
         return new InstanceResults(
                 name,
                 optimum == null ? null : new BestKnown(optimum, true, "the files"),
                 Scale.plain(maximized, maximized ? Scale.Words.MAXIMIZED : Scale.Words.MINIMIZED),
-                cells.stream().map(cell -> cell.observations(maximized)).toList());
+                observations,
+                failures(cells, observations),
+                null);
+    }
+
+    /** An algorithm of which the files say nothing on an instance lacks all the runs that the fullest cell has. */
+    private static List<List<InstanceResults.Failure>> failures(
+            List<ImportedCell> cells, List<List<Observation>> observations) {
+        List<InstanceResults.Failure> all = Collections.max(observations, Comparator.comparingInt(List::size)).stream()
+                .map(run -> new InstanceResults.Failure(run.seed()))
+                .toList();
+        return cells.stream()
+                .map(cell -> cell.runs().isEmpty() && cell.failures().isEmpty() ? all : cell.failures())
+                .toList();
     }
 
     /** Read in the wrong direction, a curve's first value would pass for its best. */
@@ -103,6 +121,6 @@ final class ImportedRuns {
         }
         Scale scale =
                 results.scale().orErrors(known.value(), options.tolerances().smallestError(), results.cells());
-        return new InstanceResults(results.name(), known, scale, results.cells());
+        return new InstanceResults(results.name(), known, scale, results.cells(), results.failures(), null);
     }
 }

@@ -145,7 +145,8 @@ final class LongTable {
         if (ofErrors) {
             cell.instance().holdsErrors();
         }
-        sheet.value(row, value).ifPresent(found -> columns.run(row, cell).add(spent(row), found, place));
+        ImportedRun run = columns.run(row, cell);
+        sheet.value(row, value).ifPresent(found -> run.add(spent(row), found, place));
         return cell;
     }
 

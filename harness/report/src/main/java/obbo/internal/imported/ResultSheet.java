@@ -209,13 +209,13 @@ final class ResultSheet {
             throw input.error(
                     row.line(),
                     Input.quote(cell) + " under " + quoted(column) + " cannot enter a mean; write a"
-                            + " finite penalty in its place, or leave the cell empty to drop that run");
+                            + " finite penalty in its place, or leave the cell empty, as for a run that failed");
         }
         if (!holdsNumber(row, column)) {
             throw input.error(
                     row.line(),
                     "expected a number under " + quoted(column) + ", but found " + Input.quote(cell)
-                            + "; write a plain number, a penalty for a run that failed, or NA to leave the run out");
+                            + "; write a plain number, or for a run that failed a penalty or NA");
         }
         spreadSeen |= WITH_SPREAD.matcher(cell).matches();
         return OptionalDouble.of(style.number(figure(cell), row.line(), "a number under " + quoted(column)) + 0.0);

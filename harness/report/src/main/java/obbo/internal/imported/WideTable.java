@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,8 +53,7 @@ final class WideTable {
         WideColumns columns = new WideColumns(sheet, names);
         RunColumns which = new RunColumns(sheet, names, label, columns.sizes);
         read(names, columns, which, (row, column) -> {
-            ImportedCell cell = which.cell(row, sheet.name(header, column), runs);
-            return () -> which.run(row, cell);
+            return which.run(row, which.cell(row, sheet.name(header, column), runs));
         });
         return "a wide table with " + (names.isEmpty() ? "a run" : "an instance") + " a row and an algorithm a column";
     }
@@ -67,8 +65,7 @@ final class WideTable {
         read(names, columns, new RunColumns(sheet, List.of(), "", List.of()), (row, column) -> {
             RunColumns which = byColumn.computeIfAbsent(
                     column, key -> new RunColumns(sheet, List.of(), sheet.name(header, column), columns.sizes));
-            ImportedCell cell = which.cell(row, algorithm(row, names), runs);
-            return () -> which.run(row, cell);
+            return which.run(row, which.cell(row, algorithm(row, names), runs));
         });
         return "a wide table with an instance a column" + ofAlgorithm(names);
     }
@@ -85,7 +82,7 @@ final class WideTable {
         read(labels, columns, which, (row, column) -> {
             ImportedCell cell = which.cell(row, algorithm(row, algorithms), runs);
             String run = Heading.plain(header.cell(column));
-            return () -> cell.run(
+            return cell.run(
                     List.of(sheet.input, run), run.startsWith("seed") ? run.substring("seed".length()) : null, run);
         });
         return "a wide table with a run a column" + ofAlgorithm(algorithms);
@@ -99,12 +96,9 @@ final class WideTable {
         return names.isEmpty() ? ", for the algorithm " + Input.quote(label) : "";
     }
 
-    /** Takes what names a cell's instance and algorithm at once, and makes its run only if the cell has a value. */
+    /** Takes what finds the run of a row and a column. */
     private void read(
-            List<Integer> labels,
-            WideColumns columns,
-            RunColumns which,
-            BiFunction<Row, Integer, Supplier<ImportedRun>> runOf) {
+            List<Integer> labels, WideColumns columns, RunColumns which, BiFunction<Row, Integer, ImportedRun> runOf) {
         sheet.settleNumbers(
                 Stream.concat(columns.values.stream(), which.numeric().stream()).toList());
         Predicate<Row> wanted = columns.statistic
@@ -124,9 +118,9 @@ final class WideTable {
                 sheet.input.warn(row.line(), "the row " + Input.quote(name) + " is skipped as a summary");
             } else if (wanted.test(row)) {
                 for (int column : columns.values) {
-                    Supplier<ImportedRun> run = runOf.apply(row, column);
+                    ImportedRun run = runOf.apply(row, column);
                     ImportedRun.Place place = which.place(row);
-                    sheet.value(row, column).ifPresent(value -> run.get().add(ImportedRun.UNKNOWN, value, place));
+                    sheet.value(row, column).ifPresent(value -> run.add(ImportedRun.UNKNOWN, value, place));
                 }
             }
         }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
+import obbo.internal.analysis.InstanceSummary;
 import obbo.internal.analysis.Study;
 import obbo.internal.results.VariantProfile;
 import obbo.internal.table.Contents;
@@ -32,7 +33,15 @@ public record Summary(
         Terminal terminal = new Terminal(color, width);
         // An audit is asked for its answers. Its page has the tables.
         if (contents.answers().isEmpty()) {
-            print(results(terminal), terminal);
+            ValueTables values = new ValueTables(study);
+            List<List<InstanceSummary>> tables = values.overviewRows();
+            for (List<InstanceSummary> rows : tables) {
+                terminal.blankLine();
+                // The footer speaks of all instances, so it stands once.
+                print(
+                        results(values, rows, rows.equals(tables.getLast()) ? footer : new LinkedHashMap<>(), terminal),
+                        terminal);
+            }
         }
         contents.success().ifPresent(table -> {
             terminal.blankLine();
@@ -65,14 +74,17 @@ public record Summary(
     }
 
     /** Where room is short, the matched controls go first, then the variants become rows, and then the footer goes. */
-    private Table results(Terminal terminal) {
-        ValueTables values = new ValueTables(study);
+    private Table results(
+            ValueTables values,
+            List<InstanceSummary> rows,
+            SequencedMap<String, List<String>> foot,
+            Terminal terminal) {
         List<VariantProfile> contenders = study.design().contenders();
-        Table fewer = values.overview(contenders, footer);
-        Table turned = values.overview(contenders, new LinkedHashMap<>()).transposed();
-        return Stream.of(values.overview(study.design().variants(), footer), fewer, fewer.transposed(), turned)
+        Table fewer = values.overview(rows, contenders, foot);
+        Table turned = values.overview(rows, contenders, new LinkedHashMap<>()).transposed();
+        return Stream.of(values.overview(rows, study.design().variants(), foot), fewer, fewer.transposed(), turned)
                 .filter(terminal::fits)
                 .findFirst()
-                .orElse(contenders.size() > study.rows().size() ? turned : fewer);
+                .orElse(contenders.size() > rows.size() ? turned : fewer);
     }
 }

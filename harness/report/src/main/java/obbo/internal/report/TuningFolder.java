@@ -14,6 +14,7 @@ import obbo.internal.results.Design;
 import obbo.internal.store.GridText;
 import obbo.internal.store.ResultFolder;
 import obbo.internal.tune.Tuning;
+import obbo.internal.util.Links;
 import obbo.internal.util.WholeFiles;
 
 /** The layout of a tuning's folder. Its three sub-folders are result folders. */
@@ -46,6 +47,7 @@ public record TuningFolder(Path root) {
 
     /** Refuses a folder where other results or the user's own files would be overwritten. */
     public void checkUsable() {
+        Stream.of(race(), ablation(), test()).forEach(folder -> Links.checkNoneOnWay(root, folder));
         Optional<String> taken = Stream.of(BEST, CANDIDATES, CHART, PAGE)
                 .filter(name -> Files.exists(root.resolve(name)))
                 .findFirst();

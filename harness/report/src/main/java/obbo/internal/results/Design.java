@@ -53,10 +53,17 @@ public record Design(
                 .orElseThrow();
     }
 
-    /** Returns, for each variant that is another's matched control, that other's name. */
+    /** Tells whether a variant has a control of some kind. */
+    public boolean hasControl(VariantProfile variant, VariantProfile.Purpose kind) {
+        String control = variant.control();
+        return control != null && profile(control).purpose() == kind;
+    }
+
+    /** Returns, for each variant that is another's matched or range control, that other's name. */
     public Map<String, String> originals() {
         Set<String> matched = variants.stream()
-                .filter(variant -> variant.purpose() == VariantProfile.Purpose.MATCHED_CONTROL)
+                .filter(variant -> variant.purpose() == VariantProfile.Purpose.MATCHED_CONTROL
+                        || variant.purpose() == VariantProfile.Purpose.RANGE_CONTROL)
                 .map(VariantProfile::name)
                 .collect(Collectors.toSet());
         Map<String, String> originals = new HashMap<>();

@@ -9,13 +9,24 @@ import org.jspecify.annotations.Nullable;
  * @param value the best that it reached
  * @param seed what pairs it with a run of another variant; no two runs of a cell have the same
  * @param curve its best value so far; a run that has one also has its evaluations
+ * @param mirrored for a run of a matched control on vectors, whether the opposites that it stood in for were mirror images
  */
 public record Observation(
         double value,
         @Nullable String seed,
         @Nullable Long evaluations,
         @Nullable Long generations,
-        @Nullable Curve curve) {
+        @Nullable Curve curve,
+        @Nullable Boolean mirrored) {
+
+    public Observation(
+            double value,
+            @Nullable String seed,
+            @Nullable Long evaluations,
+            @Nullable Long generations,
+            @Nullable Curve curve) {
+        this(value, seed, evaluations, generations, curve, null);
+    }
 
     /** Returns the best value once so many evaluations were spent, or infinity if none is known by then. */
     public double atEvaluation(long evaluation) {

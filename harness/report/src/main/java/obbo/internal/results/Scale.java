@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param optimum what errors are measured from, or null if values are judged as they are
  * @param precision the error that any smaller one is raised to in a comparison
+ * @param beaten whether errors would be judged, had no run beaten the optimum
  */
-public record Scale(boolean maximized, @Nullable Double optimum, double precision, Words words) {
+public record Scale(boolean maximized, @Nullable Double optimum, double precision, Words words, boolean beaten) {
     /** What a value is called, and the phrases that complete "gives ...". */
     public record Words(String noun, String better, String worse) {
         static final Words ERRORS = new Words("error", "lower errors", "higher errors");
@@ -19,7 +20,7 @@ public record Scale(boolean maximized, @Nullable Double optimum, double precisio
     }
 
     public static Scale plain(boolean maximized, Words words) {
-        return new Scale(maximized, null, 0, words);
+        return new Scale(maximized, null, 0, words, false);
     }
 
     /**
@@ -27,9 +28,9 @@ public record Scale(boolean maximized, @Nullable Double optimum, double precisio
      * run's error to the precision would hide its lead.
      */
     public Scale orErrors(double optimum, double precision, List<List<Observation>> cells) {
-        Scale errors = new Scale(maximized, optimum, precision, Words.ERRORS);
-        boolean beaten = cells.stream().flatMap(List::stream).anyMatch(run -> errors.shown(run.value()) < -precision);
-        return beaten ? this : errors;
+        Scale errors = new Scale(maximized, optimum, precision, Words.ERRORS, false);
+        boolean below = cells.stream().flatMap(List::stream).anyMatch(run -> errors.shown(run.value()) < -precision);
+        return below ? new Scale(maximized, null, 0, words, true) : errors;
     }
 
     public boolean errors() {

@@ -24,7 +24,9 @@ public record VariantProfile(
         /** It offers random solutions in place of opposites. */
         RANDOM_CONTROL,
         /** It offers random changes that are as large as one opposition's. */
-        MATCHED_CONTROL
+        MATCHED_CONTROL,
+        /** It offers random points in the range of one opposition's opposites, which almost any move beats. */
+        RANGE_CONTROL
     }
 
     /** Returns the profile of a variant of which only the name is known. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import obbo.internal.analysis.CentreBias;
 import obbo.internal.plan.AuditPlan;
 import obbo.internal.plan.PlannedInstance;
@@ -13,13 +14,18 @@ import obbo.internal.results.InstanceResults;
 
 /** Pairs each unshifted test function of an audit with the shifted one of the same name. */
 final class CentreProbes {
-    private final Map<String, CentreBias.Errors> shifted = new LinkedHashMap<>();
-    private final Map<String, CentreBias.Errors> unshifted = new HashMap<>();
+    private final Map<String, List<CentreBias.Errors>> shifted = new LinkedHashMap<>();
+    private final Map<String, List<CentreBias.Errors>> unshifted = new HashMap<>();
 
     void add(PlannedInstance instance, InstanceResults results) {
         boolean atCentre = "false".equals(instance.source().options().get(AuditPlan.SHIFT));
         if (instance.source().file() == null && results.scale().errors()) {
-            (atCentre ? unshifted : shifted).putIfAbsent(instance.source().name(), CentreBias.Errors.of(results));
+            (atCentre ? unshifted : shifted)
+                    .putIfAbsent(
+                            instance.source().name(),
+                            IntStream.range(0, results.cells().size())
+                                    .mapToObj(variant -> CentreBias.Errors.of(results, variant))
+                                    .toList());
         }
     }
 
@@ -28,13 +34,10 @@ final class CentreProbes {
         List<CentreBias> biases = new ArrayList<>();
         for (int variant = 0; variant < design.variants().size(); variant++) {
             List<CentreBias.OnFunction> functions = new ArrayList<>();
-            for (Map.Entry<String, CentreBias.Errors> entry : shifted.entrySet()) {
-                CentreBias.Errors atCentre = unshifted.get(entry.getKey());
+            for (Map.Entry<String, List<CentreBias.Errors>> entry : shifted.entrySet()) {
+                List<CentreBias.Errors> atCentre = unshifted.get(entry.getKey());
                 if (atCentre != null) {
-                    CentreBias.OnFunction.of(
-                                    entry.getKey(),
-                                    entry.getValue().byVariant().get(variant),
-                                    atCentre.byVariant().get(variant))
+                    CentreBias.OnFunction.of(entry.getKey(), entry.getValue().get(variant), atCentre.get(variant))
                             .ifPresent(functions::add);
                 }
             }

@@ -7,11 +7,14 @@ import java.util.stream.IntStream;
 import obbo.api.problem.BestKnown;
 import obbo.api.problem.Objective;
 import obbo.internal.engine.MethodRegistry;
+import obbo.internal.opposition.MatchedControl;
 import obbo.internal.opposition.Oppositions;
 import obbo.internal.plan.Cell;
 import obbo.internal.plan.Kind;
 import obbo.internal.plan.Plan;
 import obbo.internal.plan.PlannedInstance;
+import obbo.internal.plan.Revisions;
+import obbo.internal.program.Program;
 import obbo.internal.results.Basis;
 import obbo.internal.results.Design;
 import obbo.internal.results.InstanceResults;
@@ -47,7 +50,7 @@ public final class GridDesign {
                 plan.audit());
     }
 
-    /** Returns a warning if a grid's runs could not give a verdict of better or worse, whatever they find. */
+    /** Returns a warning if a grid's runs could not show a difference, whatever they find. */
     public static Optional<String> tooFewRuns(Plan plan) {
         // No role has more comparisons than the baseline's.
         int comparisons = plan.audit() == null ? plan.variants().size() - 1 : 1;
@@ -55,8 +58,14 @@ public final class GridDesign {
                 .filter(instance -> !plan.onlyProbesCentre(instance))
                 .count();
         int needed = Math.ceilDiv(Holm.pairsNeeded(comparisons), instances);
-        if (comparisons == 0 || plan.runs() >= Math.max(2, needed)) {
+        int forOneInstance = Holm.pairsNeeded(comparisons * instances);
+        if (comparisons == 0 || plan.runs() >= forOneInstance) {
             return Optional.empty();
+        }
+        if (plan.runs() >= Math.max(2, needed)) {
+            return Optional.of("with " + plan.runs()
+                    + " runs, a verdict over all instances is possible, but no single instance can"
+                    + " show a significant difference; that takes --runs " + forOneInstance);
         }
         if (plan.runs() >= needed) {
             return Optional.of(
@@ -67,17 +76,21 @@ public final class GridDesign {
                 + " that takes --runs " + needed + " at the very least");
     }
 
+    /** Returns why an audit leaves out its questions on the opposition, if it does. */
+    static Optional<String> unaskedQuestions(Design design) {
+        return Optional.ofNullable(design.audit())
+                .map(audit -> design.profile(audit.method()))
+                .filter(method -> Oppositions.NONE.equals(method.settings().get(MethodRegistry.OPPOSITION)))
+                .map(method -> "The two questions on the opposition are not asked, since " + method.name()
+                        + (Program.ofVariant(method.settings()).isPresent()
+                                ? " is a program, and obbo can neither switch off nor replace an opposition inside it. To learn whether one helps,"
+                                        + " give the program a parameter that switches it off, and compare both values."
+                                : " has none that obbo knows of."));
+    }
+
     static InstanceResults results(Plan plan, PlannedInstance instance, List<Series> variants) {
-        List<List<Observation>> cells = variants.stream()
-                .map(series -> series.runs().stream()
-                        .map(run -> new Observation(
-                                run.best(),
-                                Long.toString(run.seed()),
-                                run.evaluations(),
-                                run.generations(),
-                                run.curve()))
-                        .toList())
-                .toList();
+        List<List<Observation>> cells =
+                variants.stream().map(GridDesign::observations).toList();
         Objective objective = instance.objective();
         Scale scale = Scale.plain(
                 objective.maximized(), new Scale.Words(objective.noun(), objective.better(), objective.worse()));
@@ -90,16 +103,38 @@ public final class GridDesign {
                 known,
                 scale,
                 cells,
+                variants.stream()
+                        .map(series -> series.failures().stream()
+                                .map(failure -> new InstanceResults.Failure(Long.toString(failure.seed())))
+                                .toList())
+                        .toList(),
                 instance.budget(plan.budget()).target());
+    }
+
+    private static List<Observation> observations(Series series) {
+        boolean program = series.cell().isProgram();
+        return series.runs().stream()
+                .map(run -> new Observation(
+                        run.best(),
+                        Long.toString(run.seed()),
+                        run.evaluations(),
+                        program ? null : run.generations(),
+                        run.curve(),
+                        run.mirrored()))
+                .toList();
     }
 
     private VariantProfile profile(int variant) {
         Cell cell = cell(0, variant);
         boolean opposes = !cell.opposition().equals(Oppositions.NONE);
-        VariantProfile.Purpose purpose = purpose(cell);
+        VariantProfile.Purpose purpose = purpose(variant);
         String control = null;
         if (opposes && purpose == VariantProfile.Purpose.METHOD) {
-            control = find(variant, GridDesign::isMatchedTo)
+            control = find(
+                            variant,
+                            (other, own) ->
+                                    isMatchedTo(other, own) && other.settings().containsValue(MatchedControl.MATCHED))
+                    .or(() -> find(variant, GridDesign::isMatchedTo))
                     .or(() -> find(variant, (other, own) -> replaces(other, own, Oppositions.RANDOM)))
                     .orElse(null);
         }
@@ -110,12 +145,18 @@ public final class GridDesign {
         return new VariantProfile(cell.variant(), purpose, twin, control, cell.settings());
     }
 
-    private static VariantProfile.Purpose purpose(Cell cell) {
+    private VariantProfile.Purpose purpose(int variant) {
+        Cell cell = cell(0, variant);
         if (cell.opposition().equals(Oppositions.NONE)) {
             return VariantProfile.Purpose.METHOD;
         }
-        if (cell.isMatchedControl()) {
-            return VariantProfile.Purpose.MATCHED_CONTROL;
+        if (cell.isControl()) {
+            boolean range = IntStream.range(0, plan.instances().size())
+                    .anyMatch(instance -> Revisions.usedRangeControl(
+                            cell.settings(),
+                            cell(instance, variant).revision(),
+                            plan.instances().get(instance).kind() == Kind.VECTOR));
+            return range ? VariantProfile.Purpose.RANGE_CONTROL : VariantProfile.Purpose.MATCHED_CONTROL;
         }
         return cell.opposition().equals(Oppositions.RANDOM)
                 ? VariantProfile.Purpose.RANDOM_CONTROL
@@ -137,7 +178,7 @@ public final class GridDesign {
     }
 
     private static boolean isMatchedTo(Cell other, Cell own) {
-        return other.isMatchedControl()
+        return other.isControl()
                 && other.settings().size() == own.settings().size() + 1
                 && other.settings().entrySet().containsAll(own.settings().entrySet());
     }

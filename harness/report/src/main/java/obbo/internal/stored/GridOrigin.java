@@ -6,6 +6,7 @@ import java.util.SequencedMap;
 import obbo.internal.analysis.Axis;
 import obbo.internal.engine.MethodRegistry;
 import obbo.internal.page.Origin;
+import obbo.internal.plan.Cell;
 import obbo.internal.plan.Environment;
 import obbo.internal.plan.Plan;
 import obbo.internal.store.GridText;
@@ -31,8 +32,9 @@ final class GridOrigin {
                 + Numbers.count(plan.variants().size(), "variant") + " × "
                 + Numbers.count(plan.runs(), "run") + " · "
                 + plan.budget().describe() + " · seed " + plan.seed();
-        boolean byGenerations =
-                plan.budget().generations() != null && plan.budget().evaluations() == null;
+        boolean byGenerations = plan.budget().generations() != null
+                && plan.budget().evaluations() == null
+                && plan.cells().stream().noneMatch(Cell::isProgram);
         return new Origin(
                 outline,
                 notes,

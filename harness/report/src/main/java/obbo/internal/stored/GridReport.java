@@ -83,6 +83,7 @@ public final class GridReport {
         runtimeLog.write(root);
         List<String> own = new ArrayList<>(cautions);
         own.addAll(missing.notes());
+        GridDesign.unaskedQuestions(design).ifPresent(own::add);
         own.addAll(flaws);
         own.addAll(clipped.notes());
         if (anyReachedTarget) {

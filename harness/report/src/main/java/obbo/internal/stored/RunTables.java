@@ -36,7 +36,8 @@ record RunTables(Csv runs, Csv timings, List<String> settings) {
 
     void add(Series series) {
         Cell cell = series.cell();
-        String names = Stream.of(cell.instance(), cell.variant(), cell.algorithm(), cell.opposition())
+        boolean program = cell.isProgram();
+        String names = Stream.of(cell.instance(), cell.variant(), cell.algorithm(), program ? "" : cell.opposition())
                 .map(Csv::field)
                 .collect(Collectors.joining(","));
         String others = settings.stream()
@@ -45,10 +46,10 @@ record RunTables(Csv runs, Csv timings, List<String> settings) {
                 .collect(Collectors.joining());
         for (StoredRun run : series.runs()) {
             runs.raw(run.id()).raw(names).whole(run.run()).whole(run.seed());
-            runs.exact(run.best()).whole(run.evaluations()).whole(run.generations());
-            runs.whole(run.opposites().totalTried())
-                    .raw(run.opposites().totalKept() + others)
-                    .endRow();
+            runs.exact(run.best()).whole(run.evaluations());
+            String inner = run.generations() + "," + run.opposites().totalTried() + ","
+                    + run.opposites().totalKept();
+            runs.raw((program ? ",," : inner) + others).endRow();
             timings.raw(run.id()).exact(run.seconds()).endRow();
         }
     }

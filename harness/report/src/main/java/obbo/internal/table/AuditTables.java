@@ -37,7 +37,7 @@ public final class AuditTables {
 
     static Optional<Table> centreBias(List<CentreBias> biases) {
         List<Entry> header = new ArrayList<>(List.of(Entry.text("function")));
-        List<Entry> footer = new ArrayList<>(List.of(Entry.text("geometric mean")));
+        List<Entry> footer = new ArrayList<>(List.of(Entry.text("all functions")));
         List<String> names = biases.stream()
                 .flatMap(bias -> bias.functions().stream().map(CentreBias.OnFunction::name))
                 .distinct()
@@ -55,7 +55,7 @@ public final class AuditTables {
         }
         String caption =
                 "Geometric means of the final errors, raised to the precision, with the optimum shifted and at its"
-                        + " usual place. A method is biased if the interval of the mean ratio lies above "
+                        + " usual place.  The last row is the geometric mean of the ratios, and a method is biased if its interval lies above "
                         + CentreBias.THRESHOLD
                         + ". The unshifted functions play no part in the other checks.";
         return biases.isEmpty()

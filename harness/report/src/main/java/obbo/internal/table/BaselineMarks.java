@@ -10,6 +10,7 @@ import obbo.internal.analysis.InstanceSummary;
 import obbo.internal.analysis.Study;
 import obbo.internal.results.Basis;
 import obbo.internal.results.Comparison;
+import obbo.internal.results.DisplayFormats;
 import obbo.internal.results.Role;
 import obbo.internal.verdict.InstanceComparison;
 import obbo.internal.verdict.InstanceTest;
@@ -45,15 +46,25 @@ final class BaselineMarks {
         return rows.stream().flatMap(row -> Stream.ofNullable(againstBaseline.get(List.of(row.name(), variant))));
     }
 
+    /** Tells whether a test on one of these instances could have found a difference. */
+    boolean anyDecided(List<InstanceSummary> rows) {
+        return variants.stream().flatMap(variant -> tests(rows, variant)).anyMatch(BaselineMarks::isDecided);
+    }
+
+    private static boolean isDecided(InstanceTest test) {
+        return test.significance().differs() || test.significance() == Significance.NO_DIFFERENCE;
+    }
+
     Entry score(List<InstanceSummary> rows, int variant) {
         List<Significance> found = tests(rows, variants.get(variant))
+                .filter(BaselineMarks::isDecided)
                 .map(InstanceTest::significance)
                 .toList();
-        int better = Collections.frequency(found, Significance.BETTER);
-        int worse = Collections.frequency(found, Significance.WORSE);
         return found.isEmpty()
                 ? Entry.BLANK
-                : Entry.number(better + "/" + (found.size() - better - worse) + "/" + worse);
+                : Entry.number(Stream.of(Significance.BETTER, Significance.NO_DIFFERENCE, Significance.WORSE)
+                        .map(each -> Integer.toString(Collections.frequency(found, each)))
+                        .collect(Collectors.joining("/")));
     }
 
     /** Returns the sentences that explain the signs, each after a space. */
@@ -65,7 +76,14 @@ final class BaselineMarks {
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(" or "));
-        boolean tooFew = tests.stream().allMatch(test -> test.significance() == Significance.TOO_FEW_RUNS);
+        if (!anyDecided(rows)) {
+            boolean tooFew = tests.stream().anyMatch(test -> test.significance() == Significance.TOO_FEW_RUNS);
+            return tooFew ? " With so few runs, no single instance can be significant, so none has a sign." : "";
+        }
+        List<String> untested = variants.stream()
+                .filter(variant -> !variant.equals(study.design().baseline())
+                        && tests(rows, variant).findAny().isEmpty())
+                .toList();
         boolean againstMean = tests.stream()
                 .filter(test -> test.significance().differs())
                 .anyMatch(test -> {
@@ -73,14 +91,15 @@ final class BaselineMarks {
                     return study.rows().get(test.on().instance()).scale().loss(figures.percent()) * figures.direction()
                             < 0;
                 });
-        return tests.isEmpty()
-                ? ""
-                : " The signs + and - mark significantly better and worse than "
-                        + study.design().baseline() + " (Wilcoxon's " + names
-                        + " test, Holm's correction, 5% level), and +/=/- counts the instances."
-                        + (tooFew ? " With so few runs, no single instance can be significant." : "")
-                        + (againstMean
-                                ? " The test goes by ranks, so it can disagree with a mean that a few runs dominate."
-                                : "");
+        return " The signs + and - mark significantly better and worse than "
+                + study.design().baseline() + " (Wilcoxon's " + names
+                + " test, Holm's correction, 5% level), and +/=/- counts the instances."
+                + (tests.stream().allMatch(BaselineMarks::isDecided)
+                        ? ""
+                        : " It leaves out those with too few runs to tell, or too many that failed.")
+                + (untested.isEmpty() ? "" : " No such test was made of " + DisplayFormats.list(untested) + ".")
+                + (againstMean
+                        ? " The test goes by ranks, so it can disagree with a mean that a few runs dominate."
+                        : "");
     }
 }

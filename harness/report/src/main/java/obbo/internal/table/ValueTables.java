@@ -1,12 +1,14 @@
 package obbo.internal.table;
 
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import obbo.api.problem.BestKnown;
 import obbo.internal.analysis.CellSummary;
 import obbo.internal.analysis.InstanceSummary;
 import obbo.internal.analysis.Study;
@@ -67,7 +69,9 @@ public final class ValueTables {
                         : "")
                 + geometricMeans(body, format);
         if (withSd && variants.size() > 1) {
-            body.sum("+/=/-", variant -> marks.score(rows, variant));
+            if (marks.anyDecided(rows)) {
+                body.sum("+/=/-", variant -> marks.score(rows, variant));
+            }
             caption += marks.caption(rows);
         }
         body.sumEvaluations();
@@ -87,27 +91,41 @@ public final class ValueTables {
         return Optional.of(turnedIfWide(body.table("Gap to the best known value", caption), variants.size()));
     }
 
+    /** Returns the rows of each table that a terminal shows. A table has one unit: errors, gaps in percent, or values. */
+    public List<List<InstanceSummary>> overviewRows() {
+        return List.copyOf(study.rows().stream()
+                .collect(Collectors.groupingBy(
+                        row -> showsErrors(row) ? "errors" : hasGaps(row) ? "gaps" : "values",
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
+    }
+
     /**
-     * Returns the one table that a terminal shows: gaps where they are known, and otherwise means.
+     * Returns one of those tables.
      *
      * @param shown the variants to include
      * @param more rows to add at its foot, each a label and a text for each variant
      */
-    public Table overview(List<VariantProfile> shown, SequencedMap<String, List<String>> more) {
-        List<InstanceSummary> rows = study.rows();
-        List<InstanceSummary> plain = rows.stream().filter(row -> !hasGaps(row)).toList();
-        ColumnFormat format = formatOf(plain);
+    public Table overview(
+            List<InstanceSummary> rows, List<VariantProfile> shown, SequencedMap<String, List<String>> more) {
+        boolean errors = showsErrors(rows.getFirst());
+        boolean gaps = !errors && hasGaps(rows.getFirst());
+        ColumnFormat format = errors
+                ? ColumnFormat.of(rows.stream()
+                        .flatMapToDouble(row -> row.present().mapToDouble(cell -> shownMean(row, cell))))
+                : formatOf(rows);
         TableBuilder body = new TableBuilder(
                 variants,
                 marks,
                 rows,
                 shown.stream().map(VariantProfile::name).map(variants::indexOf).toList());
-        body.fill((row, cell) -> Entry.number(hasGap(row, cell) ? gap(cell, 1) + "%" : format.text(cell.shownMean())));
+        body.fill((row, cell) -> !gaps
+                ? Entry.number(format.text(shownMean(row, cell)))
+                : hasGap(row, cell) ? Entry.number(gap(cell, 1) + "%") : Entry.ABSENT);
         body.sumEvaluations();
         more.forEach((label, texts) -> body.sum(label, variant -> Entry.number(texts.get(variant))));
-        String figure = plain.isEmpty()
-                ? "gap to the best known"
-                : noun(plain) + (plain.size() < rows.size() ? ", or in percent the gap to the best known" : "");
+        String figure = errors ? "error" : gaps ? "gap to the best known" : noun(rows);
         boolean solved = rows.stream()
                 .filter(row -> row.scale().errors())
                 .anyMatch(row -> row.present()
@@ -115,6 +133,18 @@ public final class ValueTables {
         String floor =
                 "; all below " + Numbers.exact(study.design().tolerances().smallestError()) + " count as equal";
         return body.table("", "Mean " + figure + (solved ? floor : "") + direction() + ".");
+    }
+
+    private static boolean showsErrors(InstanceSummary row) {
+        return row.scale().errors() || row.scale().beaten();
+    }
+
+    /** A row whose best known value was beaten is judged by its values, but stands among errors as one of them. */
+    private static double shownMean(InstanceSummary row, CellSummary cell) {
+        BestKnown known = row.bestKnown();
+        return known != null && row.scale().beaten()
+                ? row.scale().loss(cell.shownMean() - known.value())
+                : cell.shownMean();
     }
 
     /** Another tool's values could be meant either way, so the reader is told how they were taken. */
@@ -195,9 +225,10 @@ public final class ValueTables {
                     .toArray();
             return Entry.number(format.text(new Sample(means).geometricMean()));
         });
-        return positive.size() == body.instances.size()
-                ? " The geometric mean is that of these means."
-                : " The geometric mean is that of the means on the " + positive.size()
-                        + " instances where all are positive.";
+        return " The geometric mean is that of "
+                + (positive.size() == body.instances.size()
+                        ? "these means"
+                        : "the means on the " + positive.size() + " instances where all are positive")
+                + ", whereas a verdict takes that of the runs.";
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.internal.analysis.Conclusion;
 import obbo.internal.analysis.EffectText;
+import obbo.internal.analysis.InstanceSummary;
 import obbo.internal.analysis.Study;
 import obbo.internal.analysis.VerdictColumn;
 import obbo.internal.results.Basis;
@@ -55,7 +56,8 @@ public final class VerdictTables {
 
     /** Returns a sentence on how many runs would settle the unclear verdicts, if there are any. */
     public Optional<String> advice() {
-        List<Verdict> unclear = shown().filter(verdict -> verdict.answer() == Answer.UNCLEAR)
+        List<Verdict> unclear = shown().filter(
+                        verdict -> verdict.answer() == Answer.UNCLEAR && !verdict.undoneByFailures())
                 .distinct()
                 .toList();
         long[] runs = unclear.stream()
@@ -119,6 +121,9 @@ public final class VerdictTables {
                     .map(Entry::text)
                     .toList();
             String caption = "Ranks of the means on " + Numbers.count(test.rows(), "instance")
+                    + (study.rows().stream().flatMap(InstanceSummary::present).anyMatch(cell -> cell.failed() > 0)
+                            ? " where no run failed"
+                            : "")
                     + "; 1 is the best. Friedman's statistic is " + DisplayFormats.fixed(test.statistic(), 2) + ", "
                     + DisplayFormats.p(test.p()) + ". Nemenyi's critical difference is "
                     + DisplayFormats.fixed(test.criticalDifference(), 2) + ".";

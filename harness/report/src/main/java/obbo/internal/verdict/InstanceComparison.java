@@ -1,14 +1,10 @@
 package obbo.internal.verdict;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import obbo.internal.results.Basis;
 import obbo.internal.results.Comparison;
-import obbo.internal.results.Design;
-import obbo.internal.results.InstanceResults;
 import obbo.internal.results.Observation;
 import obbo.internal.results.Scale;
 import obbo.internal.stats.Contrast;
@@ -57,27 +53,26 @@ public record InstanceComparison(int instance, Comparison comparison, Basis basi
         }
     }
 
-    /** Makes a design's comparisons on an instance, leaving out those for which a side has no values. */
-    public static List<InstanceComparison> all(int instance, InstanceResults results, Design design) {
-        Map<String, List<Observation>> cells = new HashMap<>();
-        design.names().forEach(name -> cells.put(name, results.cells().get(cells.size())));
+    /** Makes a comparison on each basis, leaving out those for which a side has no values. */
+    static List<InstanceComparison> of(
+            int instance,
+            Comparison comparison,
+            List<Basis> bases,
+            List<Observation> runs,
+            List<Observation> others,
+            Scale scale) {
+        if (runs.isEmpty() || others.isEmpty()) {
+            return List.of();
+        }
         List<InstanceComparison> all = new ArrayList<>();
-        for (Comparison comparison : design.comparisons()) {
-            List<Observation> runs = cells.getOrDefault(comparison.variant(), List.of());
-            List<Observation> others = cells.getOrDefault(comparison.reference(), List.of());
-            if (runs.isEmpty() || others.isEmpty()) {
-                continue;
+        Pairing pairing = Pairing.of(runs, others);
+        Optional<Figures> figures = Optional.empty();
+        for (Basis basis : bases) {
+            if (basis == Basis.FINAL || !pairing.spentTheSame()) {
+                figures = pairing.samples(basis, scale).map(samples -> Figures.of(samples, scale));
             }
-            Pairing pairing = Pairing.of(runs, others);
-            Optional<Figures> figures = Optional.empty();
-            for (Basis basis : design.bases()) {
-                if (basis == Basis.FINAL || !pairing.spentTheSame()) {
-                    figures = pairing.samples(basis, results.scale())
-                            .map(samples -> Figures.of(samples, results.scale()));
-                }
-                figures.ifPresent(found ->
-                        all.add(new InstanceComparison(instance, comparison, basis, pairing.spending(), found)));
-            }
+            figures.ifPresent(
+                    found -> all.add(new InstanceComparison(instance, comparison, basis, pairing.spending(), found)));
         }
         return all;
     }

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.internal.results.Basis;
 import obbo.internal.results.Observation;
 import obbo.internal.results.Scale;
+import obbo.internal.stats.RoundOff;
 import obbo.internal.stats.Sample;
 import obbo.internal.stats.TwoSamples;
 
@@ -69,8 +71,9 @@ record Pairing(List<Observation> runs, List<Observation> others, boolean paired,
         if (DoubleStream.concat(Arrays.stream(own), Arrays.stream(other)).anyMatch(Double::isInfinite)) {
             return Optional.empty();
         }
-        Arrays.setAll(own, i -> scale.compared(own[i]));
-        Arrays.setAll(other, i -> scale.compared(other[i]));
+        DoubleUnaryOperator tied = RoundOff.tiesAmong(DoubleStream.concat(Arrays.stream(own), Arrays.stream(other)));
+        Arrays.setAll(own, i -> scale.compared(tied.applyAsDouble(own[i])));
+        Arrays.setAll(other, i -> scale.compared(tied.applyAsDouble(other[i])));
         return Optional.of(paired ? TwoSamples.paired(own, other) : TwoSamples.unpaired(own, other));
     }
 

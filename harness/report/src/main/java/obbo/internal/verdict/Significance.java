@@ -3,6 +3,7 @@ package obbo.internal.verdict;
 import java.util.Locale;
 import obbo.internal.stats.Holm;
 import obbo.internal.stats.RankTest;
+import org.jspecify.annotations.Nullable;
 
 /** What a rank test concludes, on one instance or across them. Unlike a verdict, it cannot show that two are the same. */
 public enum Significance {
@@ -11,7 +12,9 @@ public enum Significance {
     /** None was detected, which does not show that there is none. */
     NO_DIFFERENCE,
     /** No result could have been significant. */
-    TOO_FEW_RUNS;
+    TOO_FEW_RUNS,
+    /** The runs that finished differ, but those that failed could undo that. */
+    UNCLEAR;
 
     /**
      * Reads one of a family of tests.
@@ -25,6 +28,10 @@ public enum Significance {
         }
         // Ties throughout owe nothing to the correction.
         return smallestP * (test.allTied() ? 1 : family) > Holm.LEVEL ? TOO_FEW_RUNS : NO_DIFFERENCE;
+    }
+
+    Significance borneOutBy(@Nullable Significance inWorstCase) {
+        return differs() && inWorstCase != this ? UNCLEAR : this;
     }
 
     public String key() {

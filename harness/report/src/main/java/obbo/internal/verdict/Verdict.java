@@ -6,6 +6,7 @@ import obbo.internal.results.Comparison;
 import obbo.internal.stats.Effect;
 import obbo.internal.stats.Sample;
 import obbo.internal.stats.SignedRank;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The answer to one comparison on one basis, with the figures that decided it.
@@ -13,6 +14,7 @@ import obbo.internal.stats.SignedRank;
  * @param halfWidth that of the effect's interval, or NaN where there is one value a cell
  * @param runsToSettle about how many runs a cell a new experiment would need, or 0 unless that applies
  * @param tests of all instances on which both sides have values, also those that the effect leaves out
+ * @param undoneByFailures whether it is unclear only because the runs that failed could change it
  */
 public record Verdict(
         Answer answer,
@@ -20,7 +22,8 @@ public record Verdict(
         double halfWidth,
         long runsToSettle,
         AcrossInstances across,
-        List<InstanceTest> tests) {
+        List<InstanceTest> tests,
+        boolean undoneByFailures) {
 
     /** Evaluations within this share of each other count as equal. */
     private static final double NEGLIGIBLE = 0.005;
@@ -32,6 +35,21 @@ public record Verdict(
      * @param pHolm adjusted over the comparisons of the same role and basis
      */
     public record AcrossInstances(SignedRank test, double pHolm, Significance significance) {}
+
+    /** Returns as much of this verdict as also holds in a {@link WorstCase}. */
+    Verdict borneOutBy(@Nullable Verdict inWorstCase, List<InstanceTest> checkedTests) {
+        boolean undone = answer != Answer.UNCLEAR && (inWorstCase == null || inWorstCase.answer != answer);
+        Significance significance =
+                across.significance.borneOutBy(inWorstCase == null ? null : inWorstCase.across.significance);
+        return new Verdict(
+                undone ? Answer.UNCLEAR : answer,
+                effect,
+                halfWidth,
+                runsToSettle,
+                new AcrossInstances(across.test, across.pHolm, significance),
+                checkedTests,
+                undone || undoneByFailures);
+    }
 
     public Comparison comparison() {
         return tests.getFirst().on().comparison();

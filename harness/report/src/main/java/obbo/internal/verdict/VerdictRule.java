@@ -33,7 +33,7 @@ public final class VerdictRule {
      *
      * @param margin the share by which two variants may differ and be the same
      */
-    public static List<Verdict> judge(List<InstanceTest> tests, double margin) {
+    static List<Verdict> judge(List<InstanceTest> tests, double margin) {
         record TestedComparison(List<InstanceTest> tests, SignedRank across) {}
         List<TestedComparison> questions =
                 TestFamilies.group(
@@ -64,13 +64,13 @@ public final class VerdictRule {
         List<Contrast> repeated = all.stream().filter(Contrast::hasVariance).toList();
         if (2 * repeated.size() <= all.size()) {
             Effect effect = Effect.of(all);
-            return new Verdict(ofSingleValues(all, effect, across), effect, Double.NaN, 0, across, tests);
+            return new Verdict(ofSingleValues(all, effect, across), effect, Double.NaN, 0, across, tests, false);
         }
         Effect effect = Effect.of(repeated);
         double halfWidth = effect.halfWidth(Holm.LEVEL / family);
         Answer answer = of(effect, halfWidth);
         return new Verdict(
-                answer, effect, halfWidth, answer == Answer.UNCLEAR ? runsToSettle(effect) : 0, across, tests);
+                answer, effect, halfWidth, answer == Answer.UNCLEAR ? runsToSettle(effect) : 0, across, tests, false);
     }
 
     private Answer of(Effect effect, double halfWidth) {

@@ -171,6 +171,7 @@ final class Grid {
                         ? new Solution(null, new double[problem.size()])
                         : new Solution(Permutations.identity(problem.size()), null),
                 null,
+                null,
                 null);
     }
 

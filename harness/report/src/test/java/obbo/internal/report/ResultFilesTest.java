@@ -147,6 +147,7 @@ class ResultFilesTest {
                     real.opposites(),
                     real.solution(),
                     null,
+                    null,
                     null);
         });
         Grid.report(root, null);

@@ -1,16 +1,22 @@
 package obbo.internal.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import obbo.api.problem.Problem;
+import obbo.api.problem.VectorProblem;
 import obbo.api.search.Algorithm;
+import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Opposition;
+import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Setting;
 import obbo.api.search.Settings;
+import obbo.api.search.StatefulAlgorithm;
 import obbo.internal.instance.Instance;
 import obbo.internal.localsearch.LocalSearch;
 import obbo.internal.opposition.MatchedControl;
 import obbo.internal.population.GenerationLoop;
+import obbo.internal.population.PopulationSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +37,9 @@ public record Configuration<S>(
         List<Class<?>> pluginClasses,
         Overrides overrides)
         implements Settings {
+
+    /** What a revision calls the matched control on vectors. */
+    public static final String CONTROL = "matched control";
 
     @Override
     public String text(Setting setting) {
@@ -54,8 +63,33 @@ public record Configuration<S>(
     }
 
     /** Tells whether the opposites give way to random stand-ins. */
-    public boolean isMatchedControl() {
-        return canBeMatched() && text(MatchedControl.SETTING).equals(MatchedControl.MATCHED);
+    public boolean isControl() {
+        return canBeMatched() && !text(MatchedControl.SETTING).equals(MatchedControl.SETTING.defaultValue());
+    }
+
+    public boolean isMatchedOnVectors() {
+        return isControl()
+                && problem instanceof VectorProblem
+                && text(MatchedControl.SETTING).equals(MatchedControl.MATCHED);
+    }
+
+    /** Returns why this is no sound control, if it is a control and is not. */
+    public Optional<String> faultAsControl() {
+        if (isControl()
+                && !(problem instanceof VectorProblem)
+                && text(MatchedControl.SETTING).equals(MatchedControl.RANGE)) {
+            return Optional.of(
+                    "the control 'range' is for vectors; on " + instance.ref().name() + ", use 'matched'");
+        }
+        int population = switch (algorithm) {
+            case PopulationAlgorithm<S> breeding -> whole(PopulationSettings.population(breeding));
+            case StatefulAlgorithm<S> stateful -> PopulationSettings.size(stateful, this, problem);
+            case DirectAlgorithm<S> direct -> 0;
+        };
+        return isMatchedOnVectors() && population < MatchedControl.FEWEST_VECTORS
+                ? Optional.of("on vectors, a matched control needs a population of " + MatchedControl.FEWEST_VECTORS
+                        + " or more, and this has " + population)
+                : Optional.empty();
     }
 
     /** Tells whether there is an opposition, and no plug-in has taken the name of the setting {@code control}. */
@@ -70,6 +104,7 @@ public record Configuration<S>(
     public String declaredRevision() {
         return algorithm.name() + " " + algorithm.revision()
                 + (opposition == null ? "" : ", " + opposition.name() + " " + opposition.revision())
+                + (isMatchedOnVectors() ? ifRevised(CONTROL, MatchedControl.REVISION_ON_VECTORS) : "")
                 + (localSearch == null ? "" : ifRevised(localSearch.name(), localSearch.revision()))
                 + (MethodRegistry.hasPopulation(algorithm) ? ifRevised("loop", GenerationLoop.REVISION) : "");
     }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.Problem;
 import obbo.api.problem.ProblemSource;
+import obbo.api.problem.VectorProblem;
 import obbo.api.search.Algorithm;
 import obbo.api.search.Method;
 import obbo.api.search.Opposition;
@@ -19,6 +20,7 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Setting;
 import obbo.internal.algorithm.External;
 import obbo.internal.instance.Instance;
+import obbo.internal.localsearch.Specialised;
 import obbo.internal.opposition.MatchedControl;
 import obbo.internal.opposition.Oppositions;
 import obbo.internal.population.PopulationSettings;
@@ -143,7 +145,11 @@ public final class ConfigurationResolver<S> {
     private Optional<Algorithm<S>> algorithm(String name) {
         Optional<Algorithm<S>> algorithm = methods.algorithm(name, problem);
         if (algorithm.isEmpty()) {
-            misfit(ALGORITHM, name, MethodRegistry.names(methods.algorithmsFor(problem)));
+            misfit(
+                    ALGORITHM,
+                    name,
+                    whyNot(name, methods.algorithms()),
+                    MethodRegistry.names(methods.algorithmsFor(problem)));
         }
         return algorithm;
     }
@@ -161,7 +167,11 @@ public final class ConfigurationResolver<S> {
         }
         Opposition<S> opposition = methods.opposition(name, problem).orElse(null);
         if (opposition == null) {
-            misfit(OPPOSITION, name, MethodRegistry.names(methods.oppositionsFor(problem)));
+            misfit(
+                    OPPOSITION,
+                    name,
+                    whyNot(name, methods.oppositions()),
+                    MethodRegistry.names(methods.oppositionsFor(problem)));
         }
         return opposition;
     }
@@ -180,11 +190,22 @@ public final class ConfigurationResolver<S> {
         }
     }
 
-    private void misfit(String key, String name, List<String> fitting) {
+    private String whyNot(String name, List<? extends Method<?>> known) {
+        boolean onVectors = problem instanceof VectorProblem;
+        return known.stream()
+                .filter(method -> method.name().equals(name) && (method.solutionType() == double[].class) == onVectors)
+                .map(method -> method instanceof Specialised specialised
+                        ? "it is for " + specialised.scope()
+                        : "its plug-in declines this problem")
+                .findFirst()
+                .orElse("it is for " + (onVectors ? "permutations" : "vectors"));
+    }
+
+    private void misfit(String key, String name, String cause, List<String> fitting) {
         reject(
                 key,
-                "the " + key + " '" + name + "' does not fit " + instance.ref().name() + "; use one of: "
-                        + String.join(", ", fitting));
+                "the " + key + " '" + name + "' does not fit " + instance.ref().name() + ", since " + cause
+                        + "; use one of: " + String.join(", ", fitting));
     }
 
     /** Another opposition's setting is checked and dropped, so that one block can cross it with none and random. */
@@ -231,7 +252,7 @@ public final class ConfigurationResolver<S> {
         String name = values.get(key);
         List<String> fitting = LocalSearches.fitting(problem);
         if (name != null && !fitting.contains(name)) {
-            misfit(key, name, fitting);
+            misfit(key, name, "it is for another kind of problem", fitting);
         }
     }
 

@@ -1,7 +1,6 @@
 package obbo.internal.engine;
 
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Opposer;
@@ -10,7 +9,6 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.StatefulAlgorithm;
 import obbo.internal.localsearch.SharesData;
 import obbo.internal.opposition.MatchedControl;
-import obbo.internal.opposition.OpposedShare;
 import obbo.internal.population.GenerationLoop;
 import obbo.internal.population.OppositionStep;
 import obbo.internal.population.PooledEvolution;
@@ -19,6 +17,7 @@ import obbo.internal.run.Budget;
 import obbo.internal.run.Curve;
 import obbo.internal.run.Outcome;
 import obbo.internal.run.RunContext;
+import obbo.internal.run.StartsProcess;
 import obbo.internal.run.Termination;
 import obbo.internal.run.TraceRow;
 import org.jspecify.annotations.Nullable;
@@ -44,23 +43,39 @@ public final class Runner {
         return run(configuration, budget, seed, null, null);
     }
 
+    public static Outcome run(
+            Configuration<?> configuration,
+            Budget budget,
+            long seed,
+            @Nullable Outcome replayed,
+            @Nullable Consumer<TraceRow> trace) {
+        return run(configuration, budget, seed, replayed, trace, begun -> {});
+    }
+
     /**
      * Runs on the calling thread, and stops with a {@code CancellationException} if it is interrupted.
      *
      * @param replayed the stored outcome of the same run, whose evaluation count then stands in for the clock
      * @param trace gets a row per generation
+     * @param onlooker gets the run before it begins, to read its clock or its best solution later
      */
     public static <S> Outcome run(
             Configuration<S> configuration,
             Budget budget,
             long seed,
             @Nullable Outcome replayed,
-            @Nullable Consumer<TraceRow> trace) {
+            @Nullable Consumer<TraceRow> trace,
+            Consumer<RunContext<?>> onlooker) {
         prepare(configuration);
-        Termination termination =
-                new Termination(budget, MethodRegistry.hasPopulation(configuration.algorithm()), replayed);
+        // An algorithm's process is up when it offers its first solution, and an objective's when it has answered that.
+        int firstOnClock = configuration.problem() instanceof StartsProcess
+                ? 2
+                : configuration.algorithm() instanceof StartsProcess ? 1 : 0;
+        Termination termination = new Termination(
+                budget, MethodRegistry.hasPopulation(configuration.algorithm()), replayed, firstOnClock);
         try (RunContext<S> run =
                 new RunContext<>(configuration.instance(), configuration.problem(), configuration, termination, seed)) {
+            onlooker.accept(run);
             search(configuration, run, trace);
             Outcome outcome = run.outcome();
             if (trace != null && !termination.population()) {
@@ -73,22 +88,15 @@ public final class Runner {
     private static <S> void search(
             Configuration<S> configuration, RunContext<S> run, @Nullable Consumer<TraceRow> trace) {
         String name = configuration.algorithm().name();
-        try {
-            OppositionStep<S> step = oppositionStep(configuration, run);
-            switch (configuration.algorithm()) {
-                case PopulationAlgorithm<S> algorithm ->
-                    new GenerationLoop<>(
-                                    run,
-                                    PooledEvolution.start(run, algorithm, configuration.localSearch()),
-                                    step,
-                                    trace)
-                            .evolve(name);
-                case StatefulAlgorithm<S> algorithm ->
-                    new GenerationLoop<>(run, new StatefulEvolution<>(run, algorithm), step, trace).evolve(name);
-                case DirectAlgorithm<S> algorithm -> algorithm.search(run);
-            }
-        } catch (CancellationException e) {
-            throw Thread.currentThread().isInterrupted() && Double.isFinite(run.best()) ? new CutShort(run) : e;
+        OppositionStep<S> step = oppositionStep(configuration, run);
+        switch (configuration.algorithm()) {
+            case PopulationAlgorithm<S> algorithm ->
+                new GenerationLoop<>(
+                                run, PooledEvolution.start(run, algorithm, configuration.localSearch()), step, trace)
+                        .evolve(name);
+            case StatefulAlgorithm<S> algorithm ->
+                new GenerationLoop<>(run, new StatefulEvolution<>(run, algorithm), step, trace).evolve(name);
+            case DirectAlgorithm<S> algorithm -> algorithm.search(run);
         }
     }
 
@@ -98,14 +106,15 @@ public final class Runner {
             return null;
         }
         Opposer<S> opposer = opposition.opposer(configuration.problem(), configuration, run.oppositionRandom());
-        if (!configuration.isMatchedControl()) {
+        if (!configuration.isControl()) {
             return new OppositionStep<>(run, opposer);
         }
         // With one stream for all, the controls of oppositions that cut alike would be copies of each other.
         long seed = run.controlRandom().nextLong() + opposition.name().hashCode();
-        OpposedShare opposed = OpposedShare.of(configuration);
         return new OppositionStep<>(
-                run, MatchedControl.of(configuration.problem(), opposer, opposed, new SplittableRandom(seed)));
+                run,
+                MatchedControl.of(
+                        configuration.problem(), opposer, configuration, new SplittableRandom(seed), run::countJump));
     }
 
     /** The rows begin with the first generation in which the run had a solution. */

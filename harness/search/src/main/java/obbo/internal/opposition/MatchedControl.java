@@ -10,6 +10,7 @@ import obbo.api.search.Opposer;
 import obbo.api.search.Population;
 import obbo.api.search.RankedOpposer;
 import obbo.api.search.Setting;
+import obbo.api.search.Settings;
 
 /**
  * The matched control of any opposition. It has the opposites made as usual, and offers a random stand-in of the same
@@ -18,23 +19,39 @@ import obbo.api.search.Setting;
 public final class MatchedControl {
     public static final String MATCHED = "matched";
 
+    public static final String RANGE = "range";
+
     public static final Setting SETTING = Setting.choice(
             "control",
             "none",
-            List.of("none", MATCHED),
-            "With matched, a random change of the same size takes the place of each opposite.");
+            List.of("none", MATCHED, RANGE),
+            "With matched, a random change of the same size takes the place of each opposite. Range is release 1.1's"
+                    + " stand-in on vectors, which is too weak to credit a gain.");
+
+    /** That of the matched stand-ins on vectors. Revision 1 was what {@link #RANGE} is now. */
+    public static final int REVISION_ON_VECTORS = 2;
+
+    /** Fewer individuals do not show where a mirror is, and span too few directions. */
+    public static final int FEWEST_VECTORS = 4;
+
+    /** Hears, at each jump on vectors, whether the opposites were mirror images. */
+    public interface MirrorCount {
+        void countJump(boolean mirrored);
+    }
 
     private MatchedControl() {}
 
     /** Returns an opposer that offers stand-ins for another's opposites, drawn from a generator of their own. */
     @SuppressWarnings("unchecked") // Problem is sealed, and each kind fixes S.
     public static <S> Opposer<S> of(
-            Problem<S> problem, Opposer<S> opposer, OpposedShare opposed, SplittableRandom random) {
+            Problem<S> problem, Opposer<S> opposer, Settings settings, SplittableRandom random, MirrorCount mirrors) {
         return (Opposer<S>)
                 switch ((Problem<?>) problem) {
                     case PermutationProblem orders -> ofPermutations(orders, (Opposer<int[]>) opposer, random);
-                    case VectorProblem vectors ->
-                        new RangeStandIns(vectors.size(), (Opposer<double[]>) opposer, opposed, random);
+                    case VectorProblem box
+                    when settings.text(SETTING).equals(RANGE) ->
+                        new RangeStandIns(box.size(), (Opposer<double[]>) opposer, OpposedShare.of(settings), random);
+                    case VectorProblem box -> new VectorStandIns(box, (Opposer<double[]>) opposer, random, mirrors);
                 };
     }
 

@@ -6,7 +6,10 @@ import obbo.api.random.Draws;
 import obbo.api.search.Opposer;
 import obbo.api.search.Population;
 
-/** The stand-ins for vectors: each coordinate is uniform between the least and greatest of this jump's opposites. */
+/**
+ * The stand-ins of {@code control: range}: each coordinate is uniform between the least and greatest of this jump's opposites.
+ * Almost any move beats them, so they serve only to repeat the runs of release 1.1.
+ */
 final class RangeStandIns implements Opposer<double[]> {
     private final Opposer<double[]> opposer;
     private final OpposedShare opposed;

@@ -3,7 +3,7 @@ package obbo.internal.run;
 import obbo.api.problem.Evaluator;
 
 /** How far a cost that was carried along by deltas may lie from a fresh measurement, through rounding alone. */
-final class Drift {
+public final class Drift {
     /** The share of a cost by which it may drift. */
     private static final double SHARE = 1e-9;
 
@@ -52,7 +52,7 @@ final class Drift {
     }
 
     /** Returns by how much two measurements of one cost may differ. Whole numbers must be equal. */
-    static double between(double one, double other) {
+    public static double between(double one, double other) {
         return one == Math.rint(one) && other == Math.rint(other) ? 0 : SHARE * Math.max(1, Math.abs(one));
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param generations those begun after the first population
  * @param timeSteps the counts of {@link TimeSteps}, if the run's course depended on them
  * @param clipped how many of a program's points lay outside the box, if any did
+ * @param mirrored only for a matched control on vectors that has jumped: whether the opposites of most jumps were mirror images
  */
 public record Outcome(
         double best,
@@ -20,4 +21,5 @@ public record Outcome(
         OppositeCounts opposites,
         Solution solution,
         @Nullable List<Long> timeSteps,
-        @Nullable Long clipped) {}
+        @Nullable Long clipped,
+        @Nullable Boolean mirrored) {}

@@ -2,6 +2,7 @@ package obbo.internal.run;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import obbo.api.problem.BestKnown;
@@ -37,6 +38,8 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
     private long generation;
     private long generationsFinished;
     private long clipped;
+    private long jumpsFitted;
+    private long jumpsMirrored;
     private long[] oppositesTried = {};
     private long[] oppositesKept = {};
 
@@ -46,8 +49,8 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         this.settings = settings;
         this.termination = termination;
         timeSteps = termination.startTimeSteps();
-        counter = termination.startCounter(timeSteps);
         representation = Representation.open(problem);
+        counter = termination.startCounter(timeSteps);
         bestSolution = representation.blank();
         Double userTarget = termination.budget().target();
         target = userTarget == null ? Double.NEGATIVE_INFINITY : instance.toCost(userTarget);
@@ -103,7 +106,7 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
 
     @Override
     public boolean running() {
-        return counter.stop() == null;
+        return counter.running();
     }
 
     @Override
@@ -128,13 +131,34 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         }
         drift.note(cost);
         if (cost < best) {
-            best = cost;
-            representation.copy(solution, bestSolution);
+            keep(solution, cost);
             curve.add(evaluations(), generation(), cost);
             if (cost <= target) {
                 counter.end(StopReason.TARGET);
             }
         }
+    }
+
+    private synchronized void keep(S solution, double cost) {
+        best = cost;
+        representation.copy(solution, bestSolution);
+    }
+
+    /** A run's best solution and its value, not measured again. */
+    public record BestSoFar(Solution solution, double value, long evaluations) {}
+
+    /** Returns what an interrupted run has found, if anything. Unlike all else here, any thread may call it. */
+    public synchronized Optional<BestSoFar> bestSoFar() {
+        S copy = representation.blank();
+        representation.copy(bestSolution, copy);
+        return Double.isFinite(best)
+                ? Optional.of(new BestSoFar(Solution.of(copy), toValue(best), evaluations()))
+                : Optional.empty();
+    }
+
+    /** Returns the time on the run's clock. */
+    public double seconds() {
+        return counter.seconds();
     }
 
     /** Takes note of a cost from which deltas will be taken, since its size bounds their rounding. */
@@ -209,6 +233,12 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         oppositesKept[bin] += kept;
     }
 
+    /** Counts a jump of a matched control on vectors. */
+    public void countJump(boolean mirrored) {
+        jumpsFitted++;
+        jumpsMirrored += mirrored ? 1 : 0;
+    }
+
     /** Counts a point that was moved onto the box before it was evaluated. */
     public void countClipped() {
         clipped++;
@@ -244,11 +274,13 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
                 new OppositeCounts(oppositesTried, oppositesKept),
                 Solution.of(bestSolution),
                 timeSteps.toStore(),
-                clipped == 0 ? null : clipped);
+                clipped == 0 ? null : clipped,
+                jumpsFitted == 0 ? null : 2 * jumpsMirrored > jumpsFitted);
     }
 
     @Override
     public void close() {
+        counter.close();
         representation.close();
     }
 }

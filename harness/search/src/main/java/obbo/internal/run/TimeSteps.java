@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * them, and its replay reads them in place of the clock.
  */
 final class TimeSteps {
-    private static final int STEPS = 100;
+    static final int STEPS = 100;
 
     private final List<Long> counts;
     private int reached;

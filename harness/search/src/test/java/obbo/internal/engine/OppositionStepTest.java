@@ -91,9 +91,9 @@ class OppositionStepTest {
     }
 
     @Test
-    void aMatchedControlReplacesOnlyHowOppositesAreMade() {
+    void aControlReplacesOnlyHowOppositesAreMade() {
         Probes.Standing standing = new Probes.Standing(50, 1, 80, 3);
-        Outcome outcome = run(standing, "control=matched opposed=worst-0.5 opposite-survivors=opposite", 0);
+        Outcome outcome = run(standing, "control=range opposed=worst-0.5 opposite-survivors=opposite", 0);
         assertThat(outcome.evaluations()).isEqualTo(6);
         assertThat(mirror.ranks).containsExactly(2, 3);
         assertThat(new double[] {standing.points[1], standing.points[3]}).containsExactly(1, 3);

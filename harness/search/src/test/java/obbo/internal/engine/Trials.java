@@ -100,7 +100,7 @@ public final class Trials {
     /** Returns a run that has not begun, for a test of a part of an algorithm. */
     @SuppressWarnings("unchecked") // The caller knows the instance's type of solution.
     public static <S> RunContext<S> context(Instance instance, String settings, long evaluations) {
-        Termination limits = new Termination(evaluations(evaluations), false, null);
+        Termination limits = new Termination(evaluations(evaluations), false, null, 0);
         return new RunContext<>(
                 instance, (Problem<S>) instance.problem(), configuration(instance, settings), limits, 1);
     }

@@ -15,6 +15,7 @@ import obbo.api.problem.PermutationProblem;
 import obbo.api.problem.Problem;
 import obbo.api.search.Opposer;
 import obbo.api.search.Population;
+import obbo.api.search.Setting;
 import obbo.internal.algorithm.FrozenPopulation;
 import obbo.internal.engine.Runner;
 import obbo.internal.engine.Trials;
@@ -54,8 +55,9 @@ class MatchedControlTest {
         MatchedControl.of(
                         problem,
                         (from, to) -> System.arraycopy(opposite, 0, to, 0, to.length),
-                        OpposedShare.ALL,
-                        random)
+                        Setting::defaultValue,
+                        random,
+                        mirrored -> {})
                 .oppose(individual, standIn);
         return standIn;
     }

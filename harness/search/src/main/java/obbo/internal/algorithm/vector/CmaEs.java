@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import obbo.api.problem.Problem;
 import obbo.api.search.Run;
 import obbo.api.search.SearchState;
+import obbo.internal.localsearch.Specialised;
 import obbo.internal.population.ScalesPopulation;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each start draws a uniform population and takes its best as the mean. A generation learns from the last one before it
  * draws, so an opposite that has taken a sample's place counts as that sample.
  */
-public final class CmaEs implements VectorAlgorithm, ScalesPopulation {
+public final class CmaEs implements VectorAlgorithm, ScalesPopulation, Specialised {
     public static final String NAME = "cma-es";
 
     /** Beyond this, one decomposition takes minutes. */
@@ -32,6 +33,11 @@ public final class CmaEs implements VectorAlgorithm, ScalesPopulation {
     @Override
     public boolean fits(Problem<double[]> problem) {
         return problem.size() <= MOST_DIMENSIONS;
+    }
+
+    @Override
+    public String scope() {
+        return "at most " + MOST_DIMENSIONS + " dimensions";
     }
 
     @Override

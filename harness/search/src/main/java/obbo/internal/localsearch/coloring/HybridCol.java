@@ -7,9 +7,10 @@ import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.coloring.Coloring;
 import obbo.internal.coloring.Graph;
+import obbo.internal.localsearch.Specialised;
 
 /** Starts from DSATUR and does away with one colour after another, by searches that take turns. */
-public final class HybridCol implements DirectAlgorithm<int[]> {
+public final class HybridCol implements DirectAlgorithm<int[]>, Specialised {
     public static final String NAME = "hybrid-col";
 
     /** The evaluations that HEAD gets for each one of the partial colouring, whose evaluations take longer. */
@@ -39,6 +40,11 @@ public final class HybridCol implements DirectAlgorithm<int[]> {
     @Override
     public boolean fits(Problem<int[]> problem) {
         return problem instanceof Coloring;
+    }
+
+    @Override
+    public String scope() {
+        return "graph colouring";
     }
 
     @Override

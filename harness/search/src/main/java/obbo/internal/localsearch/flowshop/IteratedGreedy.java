@@ -7,13 +7,14 @@ import obbo.api.random.Draws;
 import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Run;
 import obbo.internal.flowshop.FlowShop;
+import obbo.internal.localsearch.Specialised;
 import obbo.internal.util.Permutations;
 
 /**
  * Ruiz and Stützle's iterated greedy, from the sequence of Nawaz, Enscore and Ham: take some jobs out, put each back at its best
  * place, and improve by insertions. The shortened sequence is improved too, as by Dubois-Lacoste, Pagnozzi and Stützle.
  */
-public final class IteratedGreedy implements DirectAlgorithm<int[]> {
+public final class IteratedGreedy implements DirectAlgorithm<int[]>, Specialised {
     private static final int REMOVED = 2;
 
     /** As a share of the mean time of a job on a machine. */
@@ -32,6 +33,11 @@ public final class IteratedGreedy implements DirectAlgorithm<int[]> {
     @Override
     public boolean fits(Problem<int[]> problem) {
         return problem instanceof FlowShop;
+    }
+
+    @Override
+    public String scope() {
+        return "flow shops";
     }
 
     @Override

@@ -11,6 +11,7 @@ import obbo.api.problem.Problem;
 import obbo.api.random.Draws;
 import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Run;
+import obbo.internal.localsearch.Specialised;
 import obbo.internal.qap.Qap;
 import obbo.internal.util.Permutations;
 
@@ -18,7 +19,7 @@ import obbo.internal.util.Permutations;
  * Robust tabu search inside a small memetic algorithm. A child keeps what two good assignments share, and is improved by a tabu
  * search. When children stop getting in, all starts again with longer searches, which instances without structure need.
  */
-public final class MemeticTabu implements DirectAlgorithm<int[]> {
+public final class MemeticTabu implements DirectAlgorithm<int[]>, Specialised {
     private static final int POPULATION = 12;
     private static final int FIRST_STEPS_PER_ITEM = 4;
 
@@ -40,6 +41,11 @@ public final class MemeticTabu implements DirectAlgorithm<int[]> {
     @Override
     public boolean fits(Problem<int[]> problem) {
         return problem instanceof Qap;
+    }
+
+    @Override
+    public String scope() {
+        return "quadratic assignments";
     }
 
     @Override

@@ -4,11 +4,12 @@ import obbo.api.problem.Problem;
 import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Run;
 import obbo.internal.localsearch.SharesData;
+import obbo.internal.localsearch.Specialised;
 import obbo.internal.tsp.Tsp;
 import obbo.internal.util.Permutations;
 
 /** Chained Lin-Kernighan: kick the tour, descend, and undo both if the tour got longer. */
-public final class ChainedLk implements DirectAlgorithm<int[]>, SharesData {
+public final class ChainedLk implements DirectAlgorithm<int[]>, SharesData, Specialised {
     public static final String NAME = "chained-lk";
 
     /** Up to so many cities, every tour is tried. */
@@ -27,6 +28,11 @@ public final class ChainedLk implements DirectAlgorithm<int[]>, SharesData {
     @Override
     public boolean fits(Problem<int[]> problem) {
         return problem instanceof Tsp;
+    }
+
+    @Override
+    public String scope() {
+        return "tours";
     }
 
     @Override

@@ -10,6 +10,7 @@ import obbo.api.search.SearchState;
 import obbo.api.search.Setting;
 import obbo.api.search.StatefulAlgorithm;
 import obbo.internal.localsearch.SharesData;
+import obbo.internal.localsearch.Specialised;
 import obbo.internal.tsp.Tsp;
 import obbo.internal.util.Permutations;
 
@@ -18,7 +19,7 @@ import obbo.internal.util.Permutations;
  * to the child that gains the most length for the diversity that it costs. A child first takes one AB-cycle, and when that stops
  * helping, a block of them. When that does too, all starts again from new Or-opt tours.
  */
-public final class Eax implements StatefulAlgorithm<int[]>, SharesData {
+public final class Eax implements StatefulAlgorithm<int[]>, SharesData, Specialised {
     public static final String NAME = "eax";
 
     public static final Setting FALL_BACK = Setting.flag(
@@ -56,6 +57,11 @@ public final class Eax implements StatefulAlgorithm<int[]>, SharesData {
     @Override
     public boolean fits(Problem<int[]> problem) {
         return problem instanceof Tsp tsp && tsp.symmetric() && tsp.size() >= FEWEST_CITIES;
+    }
+
+    @Override
+    public String scope() {
+        return "symmetric tours of " + FEWEST_CITIES + " cities or more";
     }
 
     @Override
