@@ -1,4 +1,4 @@
-/** Users' files as text, words and numbers. */
+/** Files that come from users: their text, words, numbers and links. */
 @NullMarked
 package obbo.internal.text;
 

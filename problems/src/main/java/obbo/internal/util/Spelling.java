@@ -19,7 +19,7 @@ public final class Spelling {
         DamerauLevenshteinDistance measure = new DamerauLevenshteinDistance(bestDistance);
         for (String name : known) {
             int distance = measure.apply(word.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
-            if (distance >= 0 && distance < bestDistance && !mayBeAnother(word, name)) {
+            if (distance >= 0 && distance < bestDistance) {
                 best = name;
                 bestDistance = distance;
             }
@@ -34,9 +34,16 @@ public final class Spelling {
                 .orElseGet(() -> "use one of: " + String.join(", ", known));
     }
 
-    /** One letter turns a short name into that of another method, as "sa" into "sca". Only swapped or doubled letters are surely a slip. */
-    private static boolean mayBeAnother(String word, String name) {
-        return name.length() <= LONGEST_ACRONYM && !Arrays.equals(letters(word), letters(name));
+    /**
+     * Does as {@link #nearest} for the names of methods. One letter turns a short name into that of another method, as "sa"
+     * into "sca", so there only swapped or doubled letters count as a slip.
+     */
+    public static Optional<String> nearestMethod(String word, Collection<String> known) {
+        return nearest(
+                word,
+                known.stream()
+                        .filter(name -> name.length() > LONGEST_ACRONYM || Arrays.equals(letters(word), letters(name)))
+                        .toList());
     }
 
     private static int[] letters(String word) {

@@ -13,7 +13,7 @@ import obbo.internal.run.Budget;
 import obbo.internal.schedule.RunExecutor;
 import obbo.internal.store.ResultFolder;
 import obbo.internal.store.Results;
-import obbo.internal.util.Links;
+import obbo.internal.text.Links;
 import obbo.internal.util.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -16,7 +16,7 @@ import obbo.internal.catalog.Solutions;
 import obbo.internal.instance.Instance;
 import obbo.internal.run.Solution;
 import obbo.internal.run.TraceRow;
-import obbo.internal.util.Links;
+import obbo.internal.text.Links;
 import obbo.internal.util.Numbers;
 import obbo.internal.util.WholeFiles;
 import org.jspecify.annotations.Nullable;

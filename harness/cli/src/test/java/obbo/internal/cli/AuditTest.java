@@ -91,13 +91,13 @@ class AuditTest {
     }
 
     @Test
-    void creditsOppositionBasedDeAndJudgesItOnShiftedFunctionsAlone() {
+    void oppositionBasedDeLosesToItsControlAndIsJudgedOnShiftedFunctionsAlone() {
         String text = audit(FUNCTIONS
                         + "--evaluations 5000 --algorithm de --opposition opposite --set bounds=domain-then-population")
                 .ok()
                 .out();
         assertThat(answers().keySet()).containsExactly("twin", "control", "centre-bias", "random-search", "strongest");
-        assertThat(answers()).containsEntry("control", "better");
+        assertThat(answers()).containsEntry("control", "worse");
         assertThat(text).contains("1. Does the opposition help", "5. Does it keep up");
         List<Map<String, String>> verdicts = Cli.rows(out().resolve("verdicts.csv"));
         assertThat(verdicts).allMatch(row -> row.get("instances").equals("4"));
@@ -155,7 +155,7 @@ class AuditTest {
                 "--algorithm gwo --generations 50 | use --evaluations",
                 "--algorithm gwo --read shift=false | leave out 'shift'",
                 "--algorithm gwo --opposition cw | does not fit",
-                "--algorithm gvo | did you mean 'gwo'"
+                "--algorithm gow | did you mean 'gwo'"
             })
     void refusesWhatItCannotAudit(String words, String message) {
         assertThat(audit(words).refusal()).contains(message);

@@ -89,7 +89,8 @@ class CompareCommandTest {
         "1, 6, ''",
         "2, 2, --runs 3 at the very least",
         "6, 1, no intervals",
-        "6, 2, ''"
+        "6, 2, no single instance can show",
+        "6, 10, ''"
     })
     void tooFewRunsAreWarnedOfBeforehand(int instances, int runs, String warning) {
         List<Object> words = new ArrayList<>(

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,7 +71,7 @@ class StoredFormatTest {
         assertThat(folder.resolve("report.html")).isNotEmptyFile();
         assertThat(Cli.rows(folder.resolve("runs.csv")))
                 .isNotEmpty()
-                .zipSatisfy(rows, (now, then) -> assertThat(now).containsAllEntriesOf(then));
+                .zipSatisfy(rows, (now, then) -> assertThat(now).containsAllEntriesOf(corrected(then)));
 
         List<String> replays = rows.stream()
                 .map(row -> row.get("seed"))
@@ -96,6 +98,31 @@ class StoredFormatTest {
         assertThat(header(folder, "runs.csv")).isEqualTo(columns);
         COLUMNS.forEach(
                 (file, released) -> assertThat(header(folder, file) + ",").startsWith(released + ","));
+    }
+
+    /** Release 1.1 made up figures for programs, which tell obbo none of them. */
+    private static Map<String, String> corrected(Map<String, String> row) {
+        Map<String, String> corrected = new HashMap<>(row);
+        if (row.get("algorithm").equals("external")) {
+            List.of("opposition", "generations", "opposites_kept", "opposites_tried")
+                    .forEach(column -> corrected.put(column, ""));
+        }
+        return corrected;
+    }
+
+    @Test
+    void theControlOfReleaseOneOneOnVectorsReplaysAndIsSaidToProveNothing() throws IOException {
+        Path folder = copy("release-1.1/results/audit");
+        assertThat(obbo("report", folder).ok().out())
+                .containsIgnoringWhitespaces("proves nothing about the mirror")
+                .doesNotContain("due to opposition");
+        assertThat(Cli.read(folder.resolve("report.html"))).contains("proves nothing about the mirror");
+        assertThat(Cli.rows(folder.resolve("runs.csv")))
+                .filteredOn(row -> row.get("variant").endsWith(":matched"))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(
+                                obbo("rerun", folder, row.get("id")).ok().out())
+                        .contains("matches the record"));
     }
 
     private static String header(Path folder, String file) {

@@ -228,7 +228,7 @@ class TuneTest {
             population: {from: 2, to: 9, scale: cubic}              | linear, log
             opposition: cw, jumping-rate: {from: 0, to: 1, scale: log} | must be above 0
             jumping-rate: {from: 0, to: 1}                          | belongs to an opposition
-            opposition: [none, cv]                                  | did you mean 'cw'
+            opposition: [none, wc]                                  | did you mean 'cw'
             opposition: [none, lens]                                | does not fit
             elites: [1, 2]                                          | has no effect
             survivors: best, population: [2, 3]                     | survivors is 'best'

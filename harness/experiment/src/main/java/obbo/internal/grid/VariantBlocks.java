@@ -130,7 +130,7 @@ final class VariantBlocks {
         String algorithm = texts.get(MethodRegistry.ALGORITHM);
         if (configuration.isEmpty() && algorithm != null) {
             // A misspelt algorithm must not hide the mistakes in its settings.
-            Spelling.nearest(algorithm, methods.algorithmKey().words()).ifPresent(meant -> {
+            Spelling.nearestMethod(algorithm, methods.algorithmKey().words()).ifPresent(meant -> {
                 texts.put(MethodRegistry.ALGORITHM, meant);
                 ConfigurationResolver.check(methods, instance, texts, errors);
             });

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
-import obbo.internal.util.Links;
+import obbo.internal.text.Links;
 import obbo.internal.util.WholeFiles;
 
 /** A result folder's copy of a program, with a note of where its files came from. */

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * left out. The words come from the verdicts and from {@link CentreBias}; nothing is decided here.
  *
  * @param biases the method's and its twin's, as far as they were measured
- *
  */
 public record Audit(List<AuditAnswer> answers, String conclusion, List<CentreBias> biases) {
     private static final String CENTRE_BIAS = "centre-bias";

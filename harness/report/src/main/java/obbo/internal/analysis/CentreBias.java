@@ -61,7 +61,7 @@ public record CentreBias(String variant, List<OnFunction> functions) {
     }
 
     /** One variant's runs on one instance, with their errors as values, raised to the precision. */
-    public record Errors(List<Observation> runs, List<InstanceResults.Failure> failures) {
+    public record Errors(List<Observation> runs, List<InstanceResults.FailedRun> failures) {
         public static Errors of(InstanceResults results, int variant) {
             return new Errors(
                     results.cells().get(variant).stream()

@@ -19,6 +19,9 @@ public final class EffectText {
     /** A larger factor is written as a power of ten. */
     private static final double LARGEST_IN_FULL = StrictMath.log(1e6);
 
+    /** No end of an interval is written as +200% or more. */
+    private static final double LARGEST_IN_PERCENT = StrictMath.log(2.99);
+
     private static final int MOST_DIGITS = 9;
 
     private EffectText() {}
@@ -87,7 +90,7 @@ public final class EffectText {
     static String range(double mean, double half) {
         double nearest = Math.abs(mean) - half;
         if (Math.abs(mean) <= TWICE || nearest <= 0) {
-            boolean inPercent = Math.abs(mean) <= TWICE && Math.abs(mean) + half <= 2 * TWICE;
+            boolean inPercent = Math.abs(mean) <= TWICE && Math.abs(mean) + half <= LARGEST_IN_PERCENT;
             DoubleFunction<String> end = inPercent ? each -> DisplayFormats.change(percent(each)) : EffectText::times;
             return end.apply(mean) + " (" + end.apply(mean - half) + " to " + end.apply(mean + half) + ")";
         }

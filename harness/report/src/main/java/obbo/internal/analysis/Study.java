@@ -28,7 +28,7 @@ public final class Study {
     private final Map<Question, Verdict> verdicts = new LinkedHashMap<>();
     private final Optional<Friedman> friedman;
 
-    private Study(Design design, List<InstanceSummary> rows, Findings.Builder comparisons) {
+    private Study(Design design, List<InstanceSummary> rows, Findings.Intake comparisons) {
         this.design = design;
         this.rows = rows;
         Findings findings = comparisons.build(margin());
@@ -120,11 +120,11 @@ public final class Study {
     public static final class Builder {
         private final Design design;
         private final List<InstanceSummary> rows = new ArrayList<>();
-        private final Findings.Builder comparisons;
+        private final Findings.Intake comparisons;
 
         public Builder(Design design) {
             this.design = design;
-            comparisons = new Findings.Builder(design);
+            comparisons = new Findings.Intake(design);
         }
 
         public void add(InstanceResults results) {

@@ -52,11 +52,11 @@ final class ImportedCell {
     }
 
     /** Returns the runs that the files name and give no value. */
-    List<InstanceResults.Failure> failures() {
+    List<InstanceResults.FailedRun> failures() {
         Function<ImportedRun, @Nullable String> pairing = pairing();
         return runs.values().stream()
                 .filter(run -> !run.hasValue())
-                .map(run -> new InstanceResults.Failure(pairing.apply(run)))
+                .map(run -> new InstanceResults.FailedRun(pairing.apply(run)))
                 .toList();
     }
 

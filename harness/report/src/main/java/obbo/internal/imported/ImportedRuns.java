@@ -91,11 +91,12 @@ final class ImportedRuns {
     }
 
     /** An algorithm of which the files say nothing on an instance lacks all the runs that the fullest cell has. */
-    private static List<List<InstanceResults.Failure>> failures(
+    private static List<List<InstanceResults.FailedRun>> failures(
             List<ImportedCell> cells, List<List<Observation>> observations) {
-        List<InstanceResults.Failure> all = Collections.max(observations, Comparator.comparingInt(List::size)).stream()
-                .map(run -> new InstanceResults.Failure(run.seed()))
-                .toList();
+        List<InstanceResults.FailedRun> all =
+                Collections.max(observations, Comparator.comparingInt(List::size)).stream()
+                        .map(run -> new InstanceResults.FailedRun(run.seed()))
+                        .toList();
         return cells.stream()
                 .map(cell -> cell.runs().isEmpty() && cell.failures().isEmpty() ? all : cell.failures())
                 .toList();

@@ -13,8 +13,8 @@ import obbo.internal.plan.Plan;
 import obbo.internal.results.Design;
 import obbo.internal.store.GridText;
 import obbo.internal.store.ResultFolder;
+import obbo.internal.text.Links;
 import obbo.internal.tune.Tuning;
-import obbo.internal.util.Links;
 import obbo.internal.util.WholeFiles;
 
 /** The layout of a tuning's folder. Its three sub-folders are result folders. */

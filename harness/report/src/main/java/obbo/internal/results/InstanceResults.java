@@ -17,11 +17,11 @@ public record InstanceResults(
         @Nullable BestKnown bestKnown,
         Scale scale,
         List<List<Observation>> cells,
-        List<List<Failure>> failures,
+        List<List<FailedRun>> failures,
         @Nullable Double target) {
 
     /** A run that ended with no value. Its seed is null if it is not known. */
-    public record Failure(@Nullable String seed) {}
+    public record FailedRun(@Nullable String seed) {}
 
     public InstanceResults(String name, @Nullable BestKnown bestKnown, Scale scale, List<List<Observation>> cells) {
         this(name, bestKnown, scale, cells, Collections.nCopies(cells.size(), List.of()), null);

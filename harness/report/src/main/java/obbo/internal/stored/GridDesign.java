@@ -105,7 +105,7 @@ public final class GridDesign {
                 cells,
                 variants.stream()
                         .map(series -> series.failures().stream()
-                                .map(failure -> new InstanceResults.Failure(Long.toString(failure.seed())))
+                                .map(failure -> new InstanceResults.FailedRun(Long.toString(failure.seed())))
                                 .toList())
                         .toList(),
                 instance.budget(plan.budget()).target());

@@ -60,14 +60,14 @@ public record Findings(List<InstanceTest> tests, List<Verdict> verdicts) {
     }
 
     /** Takes the instances one at a time. */
-    public static final class Builder {
+    public static final class Intake {
         private final Design design;
         private final List<InstanceComparison> observed = new ArrayList<>();
         private final Map<WorstCase, List<InstanceComparison>> worstCases = new EnumMap<>(WorstCase.class);
         private final Set<Comparison> withFailures = new HashSet<>();
         private int instance;
 
-        public Builder(Design design) {
+        public Intake(Design design) {
             this.design = design;
             Stream.of(WorstCase.values()).forEach(worstCase -> worstCases.put(worstCase, new ArrayList<>()));
         }
@@ -84,8 +84,8 @@ public record Findings(List<InstanceTest> tests, List<Verdict> verdicts) {
             Scale scale = results.scale();
             List<Observation> runs = results.cells().get(variant);
             List<Observation> others = results.cells().get(reference);
-            List<InstanceResults.Failure> failed = results.failures().get(variant);
-            List<InstanceResults.Failure> othersFailed = results.failures().get(reference);
+            List<InstanceResults.FailedRun> failed = results.failures().get(variant);
+            List<InstanceResults.FailedRun> othersFailed = results.failures().get(reference);
             List<InstanceComparison> asRun =
                     InstanceComparison.of(instance, comparison, design.bases(), runs, others, scale);
             observed.addAll(asRun);

@@ -19,7 +19,7 @@ public enum WorstCase {
 
     /** Returns one side's runs with its failed ones filled in, unless neither side has a run to go by. */
     public List<Observation> fill(
-            List<Observation> runs, List<InstanceResults.Failure> failures, List<Observation> others, Scale scale) {
+            List<Observation> runs, List<InstanceResults.FailedRun> failures, List<Observation> others, Scale scale) {
         Observation worst = Stream.concat(
                         runs.stream(), this == OWN_WORST && !runs.isEmpty() ? Stream.empty() : others.stream())
                 .max(Comparator.comparingDouble(run -> scale.maximized() ? -run.value() : run.value()))

@@ -182,7 +182,7 @@ class AnalysisTest {
         assertThat(analyze(PLAIN, table))
                 .contains(
                         "better  -20% (p = 0.0039)",
-                        "Across 10 instances with one value each, DE gives lower values than GA; SA is unclear.");
+                        "Across 10 instances with one value each, DE gives lower values than GA; SA cannot be told from GA.");
         assertThat(csv("verdicts.csv").getFirst()).containsEntry("ci_low", "").containsEntry("verdict", "better");
     }
 

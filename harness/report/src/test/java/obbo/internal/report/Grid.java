@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import obbo.api.problem.BestKnown;
 import obbo.api.problem.Objective;
 import obbo.api.problem.Problem;
 import obbo.api.problem.VectorProblem;
+import obbo.api.search.Method;
 import obbo.internal.catalog.Catalog;
 import obbo.internal.engine.Configuration;
 import obbo.internal.engine.ConfigurationResolver;
@@ -49,6 +52,7 @@ final class Grid {
     private final List<PlannedInstance> planned = new ArrayList<>();
     private final List<Variant> variants = new ArrayList<>();
     private final int runs;
+    private MethodRegistry methods = METHODS;
     private String name = "test";
     private Budget budget = new Budget(20L, null, null, null);
 
@@ -58,6 +62,11 @@ final class Grid {
 
     Grid name(String name) {
         this.name = name;
+        return this;
+    }
+
+    Grid plugin(Method<?> method) {
+        methods = new MethodRegistry(List.of(method));
         return this;
     }
 
@@ -80,7 +89,16 @@ final class Grid {
 
     /** Adds an instance under a label, with options as keys and values. */
     Grid instance(String label, String builtIn, BestKnown known, String... options) {
-        Instance instance = CATALOG.load(new InstanceRef(builtIn, null, map(options)));
+        return instance(label, builtIn, CATALOG.load(new InstanceRef(builtIn, null, map(options))), known, options);
+    }
+
+    /** Adds an instance from a file, which a report cannot load again. */
+    Grid file(Path file) {
+        String label = file.getFileName().toString();
+        return instance(label, label, CATALOG.load(Catalog.file(file)), null);
+    }
+
+    private Grid instance(String label, String builtIn, Instance instance, BestKnown known, String... options) {
         instances.put(label, instance);
         planned.add(new PlannedInstance(
                 label,
@@ -148,7 +166,7 @@ final class Grid {
     }
 
     private Configuration<?> configuration(String instance, Map<String, String> settings) {
-        return ConfigurationResolver.resolve(METHODS, instances.get(instance), settings);
+        return ConfigurationResolver.resolve(methods, instances.get(instance), settings);
     }
 
     Outcome run(RunSpec spec) {
@@ -200,6 +218,19 @@ final class Grid {
                     }
                 }
             }
+        }
+    }
+
+    /** Makes all runs, on all cores, and reports on them. */
+    Summary reportRuns(Path root) {
+        Plan plan = plan();
+        Map<String, Outcome> outcomes = IntStream.range(0, plan.cells().size() * runs)
+                .parallel()
+                .mapToObj(i -> plan.spec(plan.instanceOf(i / runs), plan.cells().get(i / runs), 1 + i % runs))
+                .collect(Collectors.toMap(RunSpec::id, this::run));
+        store(root, spec -> outcomes.get(spec.id()));
+        try (Results results = open(root)) {
+            return GridReport.write(results, methods, null, List.of());
         }
     }
 

@@ -149,4 +149,9 @@ record Placebo<S>(String name, Class<S> solutionType, Step<S> step) implements O
         }
         Arrays.setAll(jump.deviation, i -> Math.sqrt(jump.deviation[i] / size));
     }
+
+    @Override
+    public String toString() {
+        return name;
+    }
 }

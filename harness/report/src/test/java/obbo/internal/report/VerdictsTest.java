@@ -152,7 +152,7 @@ class VerdictsTest {
                 .contains(
                         "v17  better  2.6 times lower (2.5",
                         "v17 gives shorter tours than v10; ",
-                        "others do the same.");
+                        "others are level with v10.");
     }
 
     @Test
@@ -173,7 +173,7 @@ class VerdictsTest {
         });
         assertThat(text(summary))
                 .contains("1.00e-30*  4.50e-12*", "opposite  same  0.0% ±0.0", "quasi-opposite  worse  38 times higher")
-                .contains("quasi-opposite gives higher errors than none; opposite does the same.");
+                .contains("quasi-opposite gives higher errors than none; opposite is level with none.");
         assertThat(new Folder(root).text("tables.tex"))
                 .contains("$3.80{\\times}10^{-7}$", "10$^{-8}$")
                 .doesNotContain("e-0");
@@ -195,7 +195,7 @@ class VerdictsTest {
     void tiesAreTheSame() {
         Summary summary =
                 new Grid(6).instances("queen5_5").oppositions("none", "greedy").reportCosts(root, spec -> 11);
-        assertThat(text(summary)).contains("On queen5_5, greedy does the same as none.");
+        assertThat(text(summary)).contains("On queen5_5, greedy is level with none.");
         assertThat(new Folder(root).text("comparisons.csv"))
                 .contains("queen5_5,greedy,none,final,6,0,0,0,1,1,0.5,no difference,baseline\n");
     }
@@ -248,7 +248,7 @@ class VerdictsTest {
                         - (spec.variant().equals("cw") ? 2 : 0));
         assertThat(text(summary))
                 .contains(
-                        "cw gives shorter tours than none; ccw does the same",
+                        "cw gives shorter tours than none; ccw is level with none",
                         "below the best known value of -10, which is not proven")
                 .doesNotContain("NaN", "Infinity");
         Folder folder = new Folder(root);

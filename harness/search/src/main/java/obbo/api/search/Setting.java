@@ -173,7 +173,7 @@ public final class Setting {
                 ? "; write no thousands separator"
                 : value.matches("\\d+(,\\d+)+")
                         ? "; write a decimal point and no thousands separator"
-                        : Spelling.nearest(value, words)
+                        : Spelling.nearestMethod(value, words)
                                 .map(word -> "; did you mean '" + word + "'?")
                                 .orElse("");
         throw new BadInputException(name + " is '" + value + "', but must be " + allowed() + hint);

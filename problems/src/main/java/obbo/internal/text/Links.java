@@ -1,4 +1,4 @@
-package obbo.internal.util;
+package obbo.internal.text;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
+import obbo.internal.util.WholeFiles;
 
 /** A result folder may come from someone else, and a link in it could lead obbo to write or delete anywhere. */
 public final class Links {
