@@ -61,7 +61,7 @@ final class RerunCommand implements Callable<Integer> {
                     .flatMap(record -> record.spec().programs().stream())
                     .distinct()
                     .flatMap(program -> launcher.whyCopyRuns(program).stream())
-                    .forEach(common.console()::result);
+                    .forEach(common.console()::note);
             files.checkNoLinkIn(directory);
             files.check(records.stream()
                     .map(record -> configuration(runExecutor, record.spec()).instance())

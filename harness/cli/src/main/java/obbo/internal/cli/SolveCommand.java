@@ -196,7 +196,7 @@ final class SolveCommand implements Callable<Integer> {
                 seconds));
         if (limits.seconds() != null && seconds > limits.seconds() + NOTICEABLE_SECONDS) {
             console.note(
-                    "that is over the budget, since a run can stop only between evaluations, and building or checking one whole solution is slow at this size");
+                    "that is over the budget, since a run can stop only between its steps, and one step is slow at this size");
         }
         console.flaw(instance, best.value());
         console.result(cost);

@@ -15,7 +15,9 @@ import obbo.api.search.Opposer;
 import obbo.api.search.Opposition;
 import obbo.api.search.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +100,7 @@ class AuditTest {
                 .out();
         assertThat(answers().keySet()).containsExactly("twin", "control", "centre-bias", "random-search", "strongest");
         assertThat(answers()).containsEntry("control", "worse");
+        assertThat(Cli.read(out().resolve("summary.md"))).containsPattern("No such test was made of .*random-search");
         assertThat(text).contains("1. Does the opposition help", "5. Does it keep up");
         List<Map<String, String>> verdicts = Cli.rows(out().resolve("verdicts.csv"));
         assertThat(verdicts).allMatch(row -> row.get("instances").equals("4"));
@@ -160,5 +163,19 @@ class AuditTest {
     void refusesWhatItCannotAudit(String words, String message) {
         assertThat(audit(words).refusal()).contains(message);
         assertThat(out()).doesNotExist();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aProgramGoesByItsScriptsNameAndIsToldWhyTwoQuestionsAreMissing() {
+        Cli.write(scratch.resolve("still.sh"), "read -r task; while echo 1 1 && read -r cost; do :; done");
+        String text = audit(
+                        "sphere-2 --runs 2 --evaluations 50 --allow-commands --algorithm external --set",
+                        "command=sh " + scratch.resolve("still.sh"))
+                .ok()
+                .out();
+        assertThat(text)
+                .containsIgnoringWhitespaces("not asked, since still.sh is a program")
+                .doesNotContain("external");
     }
 }

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
 
 /** No stored run may come from other code than its id names. */
 @DisabledOnOs(OS.WINDOWS)
@@ -51,12 +53,17 @@ class EditedProgramsTest {
         Cli.write(home.resolve("model.sh"), "offset=" + offset + "\n");
     }
 
-    private void assertAllReplay(Path folder, int offset) {
-        assertThat(Cli.rows(folder.resolve("runs.csv"))).isNotEmpty().allSatisfy(run -> {
-            assertThat(Integer.parseInt(run.get("best"))).isBetween(offset, offset + 9);
-            assertThat(Cli.obbo("rerun", folder, run.get("id"), ALLOW).ok().out())
+    private void assertAllReplay(Path folder, int offset) throws IOException {
+        List<String> journal = Grids.journal(folder);
+        assertThat(journal).isNotEmpty();
+        for (String line : journal) {
+            JsonNode run = new ObjectMapper().readTree(line);
+            assertThat(run.findValue("best").asInt()).isBetween(offset, offset + 9);
+            assertThat(Cli.obbo("rerun", folder, run.findValue("id").asText(), ALLOW)
+                            .ok()
+                            .out())
                     .contains("matches the record");
-        });
+        }
     }
 
     @Test
@@ -82,7 +89,7 @@ class EditedProgramsTest {
         Cli.write(home.resolve("late.sh"), LATE_READER.replace("place=0", "printf . >> '" + log + "'; place=0"));
         String variants = command.equals("run")
                 ? "variants: {algorithm: ea, population: [4, 6]}"
-                : "tune: {runs: 24, algorithm: ea, population: [4, 6]}";
+                : "tune: {runs: 30, algorithm: ea, population: [4, 6]}";
         Path grid = Cli.write(
                 home.resolve("grid.yaml"),
                 "{runs: 3, budget: {evaluations: 100}, " + variants
@@ -140,7 +147,11 @@ class EditedProgramsTest {
         Grids.run(grid, out(), ALLOW).ok();
         // With the original changed once more, the copy alone must do.
         Cli.write(edited, "VALUE = 300\n");
-        assertAllReplay(out(), 200);
+        assertThat(Cli.rows(out().resolve("runs.csv")))
+                .allSatisfy(run -> assertThat(Cli.obbo("rerun", out(), run.get("id"), ALLOW)
+                                .ok()
+                                .out())
+                        .contains("matches the record: best 20"));
     }
 
     @Test

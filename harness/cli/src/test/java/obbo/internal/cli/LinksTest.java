@@ -44,14 +44,14 @@ class LinksTest {
                 "runs.csv",
                 "report.html",
                 "manifest.json",
-                "export"
+                "iohprofiler"
             })
     void nothingIsWrittenCutOrDeletedThroughALink(String name) throws IOException {
         Programs.write(home);
         Path grid = Grids.write(home, Programs.GRID.replace("instances:", "instances:\n  - towns.csv"));
         Path out = home.resolve("out");
         Grids.run(grid, out, "--allow-commands").ok();
-        Object[] export = {"export", out, "--format", "iohprofiler", "--out", out.resolve("export")};
+        Object[] export = {"export", out, "--format", "iohprofiler"};
         Cli.obbo(export).ok();
         Path mine = Files.move(
                 out.resolve(name), Files.createDirectory(home.resolve("mine")).resolve("linked"));

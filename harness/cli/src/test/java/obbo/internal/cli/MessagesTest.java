@@ -179,4 +179,19 @@ class MessagesTest {
             return Optional.of(new Box(Integer.parseInt(Files.readString(file)), 1));
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "compare sphere-3 --algorithm sca | must be one of | did you mean",
+                "compare sphere-3000 --algorithm cma-es | since it is for at most | since its plug-in",
+                "compare berlin52 --algorithm pso | since it is for vectors | did you mean",
+                "compare spheer-3 --algorithm pso | spheer-3 | uniform-9"
+            })
+    void anErrorNamesItsCauseAndNoOtherThing(String command, String cause, String other) {
+        assertThat(obbo((Object[]) command.split(" ")).refusal())
+                .contains(cause)
+                .doesNotContain(other);
+    }
 }

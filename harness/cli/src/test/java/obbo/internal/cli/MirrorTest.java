@@ -6,13 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import obbo.api.Experiment;
 import obbo.api.problem.Problem;
-import obbo.api.problem.ProblemSource;
-import obbo.api.problem.VectorProblem;
 import obbo.api.search.Opposer;
 import obbo.api.search.Opposition;
 import obbo.api.search.Settings;
@@ -26,31 +23,6 @@ class MirrorTest {
     @TempDir
     Path home;
 
-    /** A wide and shallow well, and a narrow and deep one, whose place is the other's times a factor. */
-    private record Wells(int size, double factor) implements VectorProblem {
-        @Override
-        public double lower(int coordinate) {
-            return -5;
-        }
-
-        @Override
-        public double upper(int coordinate) {
-            return 5;
-        }
-
-        @Override
-        public double cost(double[] x) {
-            double toWide = 0;
-            double toNarrow = 0;
-            for (int i = 0; i < size; i++) {
-                double centre = i % 2 == 0 ? 2.5 : -1.5;
-                toWide += (x[i] - centre) * (x[i] - centre);
-                toNarrow += (x[i] - factor * centre) * (x[i] - factor * centre);
-            }
-            return Math.min(10 + toWide, 1 + 100 * toNarrow);
-        }
-    }
-
     private record Negation(String name, Class<double[]> solutionType) implements Opposition<double[]> {
         @Override
         public Opposer<double[]> opposer(Problem<double[]> problem, Settings settings, SplittableRandom random) {
@@ -63,12 +35,7 @@ class MirrorTest {
                         home.resolve("grid.yaml"),
                         "{runs: 12, controls: true, budget: {evaluations: 6000}, instances: wells, variants: {"
                                 + variant + "}}"))
-                .problems(new ProblemSource() {
-                    @Override
-                    public Optional<Problem<?>> named(String name) {
-                        return Optional.of(new Wells(6, factor));
-                    }
-                })
+                .problems(new Wells(6, factor))
                 .method(new Negation("negation", double[].class))
                 .out(home.resolve("out"))
                 .warnings(warning -> {})

@@ -181,4 +181,51 @@ class ProgramsIT {
                 .flatMap(process -> process.info().command())
                 .isPresent();
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "timeout 999 sh hang.sh",
+                "timeout 999 sh hang.sh & wait",
+                "(timeout 999 sh hang.sh &); sleep 999"
+            })
+    void aWrapperWithItsOwnProcessGroupEndsWithObbo(String wrapper) throws Exception {
+        Programs.need("timeout", "--version");
+        Cli.write(home.resolve("hang.sh"), "echo $$ > pid.partial; mv pid.partial pid; exec sleep 999");
+        Cli.write(home.resolve("wrapper.sh"), wrapper + "\nexit 0");
+        Path grid = Cli.write(home.resolve("grid.yaml"), "{runs: 1, instances: {command: sh wrapper.sh, items: 5}}");
+        Path pid = home.resolve("pid");
+        try (Product product =
+                ResumeIT.start(Product.java(List.of(), "run", grid, "--out", home.resolve("out"), ALLOW))) {
+            Grids.await("the program hangs", () -> Files.exists(pid));
+            ResumeIT.signal(product, wrapper.contains("&") ? "KILL" : "INT");
+        }
+        Grids.await("the program has ended", () -> !isRunning(Cli.read(pid).strip()));
+    }
+
+    @Test
+    void aSolveThatIsInterruptedInASlowEvaluationKeepsItsBest() throws Exception {
+        Cli.write(
+                home.resolve("slow.sh"),
+                "for value in 9 4 7; do read -r order; echo $value; done; read -r order; touch waiting; sleep 999");
+        Path solution = home.resolve("best.txt");
+        try (Product product = ResumeIT.start(Product.java(
+                List.of(),
+                "solve",
+                "slow",
+                "--read",
+                "command=sh slow.sh",
+                "--read",
+                "directory=" + home,
+                "--read",
+                "items=6",
+                "--seconds=600",
+                "--solution",
+                solution,
+                ALLOW))) {
+            Grids.await("the fourth evaluation has begun", () -> Files.exists(home.resolve("waiting")));
+            assertThat(ResumeIT.signal(product, "INT").ended(130).out().strip()).isEqualTo("4");
+        }
+        assertThat(solution).isNotEmptyFile();
+    }
 }
