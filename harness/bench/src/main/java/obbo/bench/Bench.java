@@ -13,6 +13,7 @@ public final class Bench {
         Map<String, Runnable> all = new LinkedHashMap<>();
         all.put("peers", PeersBenchmark::run);
         all.put("vectors", VectorsBenchmark::run);
+        all.put("control", ControlBenchmark::run);
         all.put("edges", EdgesBenchmark::run);
         all.put("tables", TablesBenchmark::run);
         all.put("threads", ProcessBenchmarks::threads);

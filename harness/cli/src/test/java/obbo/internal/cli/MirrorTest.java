@@ -49,7 +49,7 @@ class MirrorTest {
                 "algorithm: de, opposition: opposite",
                 "algorithm: pso, opposition: opposite",
                 "algorithm: de, opposition: negation",
-                "algorithm: de, opposition: opposite, opposed: best-1"
+                "algorithm: de, opposition: opposite, opposed: best-0.1"
             })
     void aMirrorThatFindsTheOppositeWellIsCredited(String variant) {
         assertThat(summary(variant, -1)).contains("its gain is due to opposition", "The control gets none of the gain");
