@@ -61,7 +61,8 @@ class MirrorTest {
     }
 
     @Test
-    void aPullTowardAPointIsCalledThat() {
+    void aPullTowardAPointIsCalledThatAndAMirrorThatScattersIsNot() {
+        assertThat(summary("algorithm: de, opposition: quasi-opposite", -1)).doesNotContain("No mirror was found");
         assertThat(summary("algorithm: de, opposition: quasi-reflected", -1))
                 .contains("No mirror was found", "pulls toward a point");
     }

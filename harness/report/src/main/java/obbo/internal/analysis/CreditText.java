@@ -21,7 +21,7 @@ final class CreditText {
     /** Takes the names of some variants as one phrase. */
     static String noMirror(String names, boolean one) {
         return "No mirror was found in " + names + ": "
-                + (one ? "it pulls toward a point or mutates" : "they pull toward a point or mutate")
+                + (one ? "it pulls toward a point or moves at random" : "they pull toward a point or move at random")
                 + ", and the twin and the centre-bias check judge that.";
     }
 

@@ -78,7 +78,12 @@ final class OppositeFit {
         if (Math.abs(estimate - 1) <= REJECTING * error) {
             return 1;
         }
-        return estimate < -CERTAIN * error ? estimate : Math.max(0, estimate);
+        if (estimate < -CERTAIN * error) {
+            return estimate;
+        }
+        // As the population tightens, a scattering mirror fades into its noise. That is no evidence that it has gone.
+        boolean mirrorStands = lastSlope < 0 && estimate - lastSlope <= CERTAIN * error;
+        return mirrorStands ? lastSlope : Math.max(0, estimate);
     }
 
     /** Tests the shift of the mean against the residuals' spread, by the normal approximation of chi-squared. */
