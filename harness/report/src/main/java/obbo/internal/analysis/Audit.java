@@ -74,7 +74,8 @@ public record Audit(List<AuditAnswer> answers, String conclusion, List<CentreBia
         switch (credit.finding()) {
             case NO_MIRROR -> remarks.add(CreditText.noMirror("the opposition", true));
             case WITHIN_BIAS ->
-                remarks.add("A move with no mirror can lead its control by as much, so the lead is not credited.");
+                remarks.add(
+                        "The lead is not surely larger than the margin and the control's own bias, so it is not credited.");
             case WEAK_CONTROL ->
                 remarks.add("Almost any move beats this control, so it proves nothing about the mirror.");
             default -> {}

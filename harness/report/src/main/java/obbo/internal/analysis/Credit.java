@@ -16,12 +16,12 @@ import obbo.internal.verdict.Verdict;
  *     gain was shown, or the control is not matched
  */
 public record Credit(Finding finding, OptionalDouble controlShare) {
-    /** Placebos on vectors beat their control by up to about a tenth of their gain over the twin; see docs/statistics.md. */
+    /** Well above the share of their gain over the twin by which placebos beat their control; see docs/statistics.md. */
     private static final double BIAS_SHARE = 0.15;
 
     public enum Finding {
         DUE_TO_OPPOSITION,
-        /** It beats its control on vectors, but not surely by more than a placebo can. */
+        /** It beats its control, but not surely by more than the margin and the control's bias. */
         WITHIN_BIAS,
         /** The control found the opposites to be no mirror images, so a lead over it has another cause. */
         NO_MIRROR,
@@ -54,9 +54,8 @@ public record Credit(Finding finding, OptionalDouble controlShare) {
         if (!wins(study, variant, Role.TWIN) || !wins(study, variant, Role.CONTROL)) {
             return new Credit(Finding.NOT_SHOWN, share);
         }
-        boolean onVectors = mirrored > 0;
-        return new Credit(
-                onVectors && !leadsBeyondBias(study, variant) ? Finding.WITHIN_BIAS : Finding.DUE_TO_OPPOSITION, share);
+
+        return new Credit(leadsBeyondBias(study, variant) ? Finding.DUE_TO_OPPOSITION : Finding.WITHIN_BIAS, share);
     }
 
     private static boolean wins(Study study, VariantProfile variant, Role role) {

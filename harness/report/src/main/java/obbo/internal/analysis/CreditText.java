@@ -11,7 +11,7 @@ final class CreditText {
     static String afterLead(Credit.Finding finding, boolean one) {
         return switch (finding) {
             case DUE_TO_OPPOSITION -> ", so " + (one ? "its" : "their") + " gain is due to opposition";
-            case WITHIN_BIAS -> ", but not surely by more than a move with no mirror can";
+            case WITHIN_BIAS -> ", but by too little to credit the opposition";
             case NO_MIRROR -> ", but not through a mirror";
             case WEAK_CONTROL -> ", which proves nothing about the mirror";
             case NOT_SHOWN -> "";

@@ -42,7 +42,7 @@ class PlaceboTrialTest {
     }
 
     static Stream<Arguments> onOrders() {
-        return Stream.of("tours", "colorings", "assignments", "shops")
+        return Stream.of("tours", "asymmetric tours", "colorings", "assignments", "shops")
                 .flatMap(family -> Placebo.ON_ORDERS.stream().map(placebo -> Arguments.of(family, placebo)));
     }
 
@@ -113,12 +113,13 @@ class PlaceboTrialTest {
     void noPlaceboOnOrdersIsCredited(String family, Placebo<?> placebo) {
         Grid grid = new Grid(RUNS);
         switch (family) {
-            case "tours" -> grid.instances("berlin52", "st70", "ftv33");
+            case "tours" -> grid.instances("eil51", "berlin52", "st70");
+            case "asymmetric tours" -> grid.instances("ftv33", "ry48p", "kro124p");
             case "colorings" -> grid.instances("queen6_6", "queen7_7", "queen8_8");
             case "shops" -> grid.instances("ta001", "ta011", "ta031");
             default -> IntStream.of(15, 20, 25).forEach(size -> grid.file(assignment(size)));
         }
-        assertNotCredited(family + "+" + placebo, trial(grid, "ea", placebo, "matched"));
+        assertNotCredited(family + "+" + placebo, trial(grid, "bbo", placebo, "matched"));
     }
 
     private Path assignment(int size) {

@@ -57,6 +57,17 @@ class VerdictsTest {
     }
 
     @Test
+    void aLeadThatIsASmallPartOfTheGainIsNotCredited() {
+        Summary summary = controlled(2, 10)
+                .reportCosts(
+                        root,
+                        spec -> spec.run()
+                                + (plain(spec) ? 2000 : spec.variant().equals("cw") ? 1000 : 1050));
+        assertThat(text(summary))
+                .contains("but by too little to credit the opposition", "The control gets about 95% of the gain");
+    }
+
+    @Test
     void aGainThatOnlyExtraEvaluationsBuyIsCalledThat() {
         Grid grid = controlled(8, 10);
         grid.store(root, spec -> plain(spec) ? grid.madeUp(spec, 1000) : grid.madeUp(spec, 1020, 980));

@@ -67,10 +67,12 @@ public record Configuration<S>(
         return canBeMatched() && !text(MatchedControl.SETTING).equals(MatchedControl.SETTING.defaultValue());
     }
 
+    private boolean isMatchedControl() {
+        return isControl() && text(MatchedControl.SETTING).equals(MatchedControl.MATCHED);
+    }
+
     public boolean isMatchedOnVectors() {
-        return isControl()
-                && problem instanceof VectorProblem
-                && text(MatchedControl.SETTING).equals(MatchedControl.MATCHED);
+        return isMatchedControl() && problem instanceof VectorProblem;
     }
 
     /** Returns why this is no sound control, if it is a control and is not. */
@@ -104,7 +106,7 @@ public record Configuration<S>(
     public String declaredRevision() {
         return algorithm.name() + " " + algorithm.revision()
                 + (opposition == null ? "" : ", " + opposition.name() + " " + opposition.revision())
-                + (isMatchedOnVectors() ? ifRevised(CONTROL, MatchedControl.REVISION_ON_VECTORS) : "")
+                + (isMatchedControl() ? ifRevised(CONTROL, MatchedControl.revisionFor(problem)) : "")
                 + (localSearch == null ? "" : ifRevised(localSearch.name(), localSearch.revision()))
                 + (MethodRegistry.hasPopulation(algorithm) ? ifRevised("loop", GenerationLoop.REVISION) : "");
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import obbo.api.problem.PermutationProblem;
 import obbo.api.problem.Problem;
+import obbo.api.problem.TourProblem;
 import obbo.api.problem.VectorProblem;
 import obbo.api.search.Opposer;
 import obbo.api.search.Population;
@@ -28,9 +29,6 @@ public final class MatchedControl {
             "With matched, a random change of the same size takes the place of each opposite. Range is release 1.1's"
                     + " stand-in on vectors, which is too weak to credit a gain.");
 
-    /** That of the matched stand-ins on vectors. Revision 1 was what {@link #RANGE} is now. */
-    public static final int REVISION_ON_VECTORS = 2;
-
     /** Fewer individuals do not show where a mirror is, and span too few directions. */
     public static final int FEWEST_VECTORS = 4;
 
@@ -40,6 +38,11 @@ public final class MatchedControl {
     }
 
     private MatchedControl() {}
+
+    /** Returns that of the matched stand-ins for a problem. On vectors, revision 1 was what {@link #RANGE} is now. */
+    public static int revisionFor(Problem<?> problem) {
+        return problem instanceof VectorProblem || (problem instanceof TourProblem tour && !tour.symmetric()) ? 2 : 1;
+    }
 
     /** Returns an opposer that offers stand-ins for another's opposites, drawn from a generator of their own. */
     @SuppressWarnings("unchecked") // Problem is sealed, and each kind fixes S.

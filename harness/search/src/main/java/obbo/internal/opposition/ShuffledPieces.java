@@ -13,6 +13,9 @@ import obbo.internal.util.Permutations;
  * <p>What lies outside the pattern stays where it is: the longest piece of a tour, or the two ends of a sequence. Pieces
  * also get a random direction, but only on a symmetric tour. Elsewhere, turning a long piece round or moving it to the
  * other end would be a far larger change than the opposite made, and any opposition would beat such a control.
+ *
+ * <p>On an asymmetric tour, the pieces that the opposite turns are turned too. Roads often cost about the same both ways, so
+ * shuffling such a piece would be the larger change, and a plain reversal would beat it.
  */
 final class ShuffledPieces implements PermutationStandIn {
     private final int size;
@@ -26,6 +29,9 @@ final class ShuffledPieces implements PermutationStandIn {
     /** The pieces' numbers in their new order. */
     private final int[] arrangement;
 
+    /** On an asymmetric tour, whether the opposite turns each piece round. The one outside the pattern comes last. */
+    private final boolean[] turned;
+
     /** The stretch that the moved pattern covers, before and after. On a tour it may run past the array's end. */
     private final int[] stretch;
 
@@ -38,6 +44,7 @@ final class ShuffledPieces implements PermutationStandIn {
         this.random = random;
         cuts = new int[2 * size + 1];
         arrangement = new int[size];
+        turned = new boolean[size + 1];
         stretch = new int[size];
         rearranged = new int[size];
     }
@@ -51,6 +58,9 @@ final class ShuffledPieces implements PermutationStandIn {
         }
         int pieces = count - 1;
         int span = cuts[pieces] - cuts[0];
+        if (circular && !reversible) {
+            findTurns(individual, positions, count);
+        }
         int start = Draws.below(random, circular ? size : size - span + 1);
         int beforeEnd = Math.min(span, size - start);
         System.arraycopy(individual, start, stretch, 0, beforeEnd);
@@ -61,10 +71,24 @@ final class ShuffledPieces implements PermutationStandIn {
             } else {
                 shufflePieces(pieces);
             }
-        } while (isAsBefore(span));
+        } while (!turned[pieces] && isAsBefore(span));
         System.arraycopy(individual, 0, standIn, 0, size);
         System.arraycopy(rearranged, 0, standIn, start, beforeEnd);
         System.arraycopy(rearranged, beforeEnd, standIn, 0, span - beforeEnd);
+        for (int from = start + span, to = start + size - 1; turned[pieces] && from < to; from++, to--) {
+            int city = standIn[from % size];
+            standIn[from % size] = standIn[to % size];
+            standIn[to % size] = city;
+        }
+    }
+
+    private void findTurns(int[] individual, int[] positions, int count) {
+        for (int piece = 0; piece < count; piece++) {
+            int first = cuts[piece];
+            int end = piece + 1 < count ? cuts[piece + 1] : cuts[0] + size;
+            turned[piece] = end - first > 1
+                    && positions[individual[(first + 1) % size]] != (positions[individual[first % size]] + 1) % size;
+        }
     }
 
     /** A new first or last item counts as a cut at that end. */
@@ -87,8 +111,8 @@ final class ShuffledPieces implements PermutationStandIn {
         int previous = positions[individual[size - 1]];
         for (int i = 0; i < size; i++) {
             int position = positions[individual[i]];
-            int step = reversible ? Math.abs(position - previous) : position - previous;
-            if (step != 1 && step != (reversible ? size - 1 : 1 - size)) {
+            int step = Math.abs(position - previous);
+            if (step != 1 && step != size - 1) {
                 cuts[count++] = i;
             }
             previous = position;
@@ -134,7 +158,7 @@ final class ShuffledPieces implements PermutationStandIn {
             int piece = arrangement[i];
             int length = cuts[piece + 1] - cuts[piece];
             System.arraycopy(stretch, cuts[piece] - cuts[0], rearranged, at, length);
-            if (reversible && length > 1 && Draws.chance(random, 0.5)) {
+            if (reversible ? length > 1 && Draws.chance(random, 0.5) : turned[piece]) {
                 Permutations.reverse(rearranged, at, at + length - 1);
             }
             at += length;

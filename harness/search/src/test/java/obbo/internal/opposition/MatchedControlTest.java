@@ -136,6 +136,30 @@ class MatchedControlTest {
     }
 
     @Test
+    @SuppressWarnings("unchecked") // A tour's solutions are int[].
+    void onAnAsymmetricTourWhatTheOppositeTurnsIsTurnedAndNotShuffled() {
+        SplittableRandom random = new SplittableRandom(6);
+        for (int size = 3; size <= 12; size++) {
+            Problem<int[]> tour = (Problem<int[]>) Trials.asymmetric(size).problem();
+            int[] individual = Permutations.identity(tour.size());
+            for (int trial = 0; trial < 1000; trial++) {
+                int[] opposite = changed(individual, random);
+                int[] standIn = standIn(tour, individual, opposite, random);
+                assertThat(Permutations.isPermutation(standIn, tour.size())).isTrue();
+                assertThat(arcs(standIn, 1)).isGreaterThanOrEqualTo(arcs(opposite, 1));
+                assertThat(arcs(standIn, -1)).isGreaterThanOrEqualTo(arcs(opposite, -1));
+            }
+        }
+    }
+
+    /** Counts the arcs that lead to the next city by number, or to the one before. */
+    private static long arcs(int[] tour, int step) {
+        return IntStream.range(0, tour.length)
+                .filter(i -> tour[(i + 1) % tour.length] == Math.floorMod(tour[i] + step, tour.length))
+                .count();
+    }
+
+    @Test
     void aFaultyOppositeIsNamed() {
         assertThatThrownBy(() -> standIn(
                         new Shape(4, true, false), Permutations.identity(4), new int[4], new SplittableRandom(4)))
