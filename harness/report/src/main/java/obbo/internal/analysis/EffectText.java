@@ -89,8 +89,8 @@ public final class EffectText {
     /** Returns a change with the two ends of its interval, all three in percent or all as factors. */
     static String range(double mean, double half) {
         double nearest = Math.abs(mean) - half;
-        if (Math.abs(mean) <= TWICE || nearest <= 0) {
-            boolean inPercent = Math.abs(mean) <= TWICE && Math.abs(mean) + half <= LARGEST_IN_PERCENT;
+        boolean inPercent = Math.abs(mean) <= TWICE && mean + half <= LARGEST_IN_PERCENT;
+if (inPercent || nearest <= 0) {
             DoubleFunction<String> end = inPercent ? each -> DisplayFormats.change(percent(each)) : EffectText::times;
             return end.apply(mean) + " (" + end.apply(mean - half) + " to " + end.apply(mean + half) + ")";
         }
