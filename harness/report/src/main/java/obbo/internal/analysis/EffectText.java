@@ -90,7 +90,7 @@ public final class EffectText {
     static String range(double mean, double half) {
         double nearest = Math.abs(mean) - half;
         boolean inPercent = Math.abs(mean) <= TWICE && mean + half <= LARGEST_IN_PERCENT;
-if (inPercent || nearest <= 0) {
+        if (inPercent || nearest <= 0) {
             DoubleFunction<String> end = inPercent ? each -> DisplayFormats.change(percent(each)) : EffectText::times;
             return end.apply(mean) + " (" + end.apply(mean - half) + " to " + end.apply(mean + half) + ")";
         }

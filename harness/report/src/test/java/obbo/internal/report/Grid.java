@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import obbo.api.problem.BestKnown;
 import obbo.api.problem.Objective;
 import obbo.api.problem.Problem;
@@ -221,14 +219,8 @@ final class Grid {
         }
     }
 
-    /** Makes all runs, on all cores, and reports on them. */
     Summary reportRuns(Path root) {
-        Plan plan = plan();
-        Map<String, Outcome> outcomes = IntStream.range(0, plan.cells().size() * runs)
-                .parallel()
-                .mapToObj(i -> plan.spec(plan.instanceOf(i / runs), plan.cells().get(i / runs), 1 + i % runs))
-                .collect(Collectors.toMap(RunSpec::id, this::run));
-        store(root, spec -> outcomes.get(spec.id()));
+        store(root, this::run);
         try (Results results = open(root)) {
             return GridReport.write(results, methods, null, List.of());
         }
