@@ -16,7 +16,7 @@ import obbo.internal.verdict.Verdict;
  *     gain was shown, or the control is not matched
  */
 public record Credit(Finding finding, OptionalDouble controlShare) {
-    /** Well above the share of their gain over the twin by which placebos beat their control; see docs/statistics.md. */
+    /** In the placebo trial, a lead over the control reaches 6% of the gain over the twin; see docs/statistics.md. */
     private static final double BIAS_SHARE = 0.15;
 
     public enum Finding {
