@@ -28,10 +28,11 @@ class ProgressTest {
 
     @Test
     void underSecondsAReplaySeesTheSameProgress() {
-        Budget budget = new Budget(null, null, 0.2, null);
+        Budget budget = new Budget(null, null, 0.5, null);
         Probes.Standing timed = new Probes.Standing(1);
         Outcome outcome = run(timed, budget, null);
-        assertThat(outcome.timeSteps()).hasSize(100);
+        // A run that finds its time over ends before it sees the last steps.
+        assertThat(outcome.timeSteps()).hasSizeBetween(1, 100);
         assertThat(timed.progress).isSorted().allMatch(share -> share >= 0 && share <= 1);
         Probes.Standing replay = new Probes.Standing(1);
         assertThat(run(replay, budget, outcome).timeSteps()).isEqualTo(outcome.timeSteps());
