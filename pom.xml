@@ -13,6 +13,7 @@
     <module>harness/search</module>
     <module>harness/experiment</module>
     <module>harness/report</module>
+    <module>harness/app</module>
     <module>harness/cli</module>
   </modules>
 

@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>obbo-cli</artifactId>
-  <description>The obbo command, and running a grid from Java</description>
+  <description>The obbo command</description>
 
   <properties>
     <!-- A bare name is looked up in the toolchain. -->
@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.obbo</groupId>
-      <artifactId>obbo-report</artifactId>
+      <artifactId>obbo-app</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -164,7 +164,7 @@
                   <goal>javadoc-no-fork</goal>
                 </goals>
                 <configuration>
-                  <sourcepath>${project.basedir}/src/main/java;${project.basedir}/../search/src/main/java;${project.basedir}/../../problems/src/main/java</sourcepath>
+                  <sourcepath>${project.basedir}/../app/src/main/java;${project.basedir}/../search/src/main/java;${project.basedir}/../../problems/src/main/java</sourcepath>
                   <sourceFileIncludes>
                     <include>obbo/api/**/*.java</include>
                   </sourceFileIncludes>

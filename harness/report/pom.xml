@@ -70,4 +70,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The full placebo trial and calibration are long enough for the optimising compiler to pay. -->
+    <profile>
+      <id>thorough</id>
+      <activation>
+        <property>
+          <name>thorough</name>
+        </property>
+      </activation>
+      <properties>
+        <argLine>-XX:+UseSerialGC</argLine>
+      </properties>
+    </profile>
+  </profiles>
 </project>

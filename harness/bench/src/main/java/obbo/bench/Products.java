@@ -8,12 +8,13 @@ import obbo.internal.app.Setup;
 import obbo.internal.engine.Configuration;
 import obbo.internal.engine.ConfigurationResolver;
 import obbo.internal.instance.Instance;
+import obbo.internal.program.Consent;
 import obbo.internal.schedule.Plugins;
 import obbo.internal.tsp.Tsp;
 
 /** What several benchmarks take from the product. */
 final class Products {
-    static final Setup SETUP = Setup.of(List.of(), Plugins.load(List.of()));
+    static final Setup SETUP = Setup.of(List.of(), Plugins.load(List.of()), Consent.WITHHELD, System.err::println);
     static final Path TABLE_VI = Path.of("configs", "paper-tsp.yaml");
     static final Path TABLE_VIII = Path.of("configs", "paper-coloring.yaml");
 

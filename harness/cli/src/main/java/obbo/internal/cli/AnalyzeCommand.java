@@ -9,7 +9,6 @@ import obbo.api.problem.BadInputException;
 import obbo.api.search.Setting;
 import obbo.internal.imported.Analysis;
 import obbo.internal.imported.ImportOptions;
-import obbo.internal.util.FileNames;
 import obbo.internal.util.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -93,7 +92,7 @@ final class AnalyzeCommand implements Runnable {
                 optimum == null ? null : Double.valueOf(OPTIMUM.canonical(optimum)),
                 tolerances.tolerances(),
                 reading());
-        Path folder = out != null ? out : Path.of("out", FileNames.safe(Analysis.nameOf(sources) + "-analysis"));
+        Path folder = out != null ? out : Analysis.usualFolder(sources);
         Console console = common.console();
         ReportCommand.show(Analysis.write(sources, folder, options, console::progress), folder, console);
     }

@@ -1,18 +1,10 @@
 package obbo.internal.cli;
 
-import static obbo.internal.engine.MethodRegistry.ALGORITHM;
-import static obbo.internal.engine.MethodRegistry.OPPOSITION;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import obbo.api.problem.BadInputException;
+import obbo.internal.app.AuditGrid;
 import obbo.internal.grid.Grid;
-import obbo.internal.grid.Value;
-import obbo.internal.plan.AuditPlan;
-import obbo.internal.util.Invocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -23,13 +15,11 @@ import picocli.CommandLine.Parameters;
             "Ask of one method what a careful referee would.",
             "Does its opposition help at equal evaluations, and more than random changes do? Does it need an optimum at the"
                     + " centre of the box? Does it beat random search, and keep up with the strongest solver?",
-            "By default a variant has " + AuditCommand.RUNS + " runs of " + AuditCommand.EVALUATIONS
+            "By default a variant has " + AuditGrid.RUNS + " runs of " + AuditGrid.EVALUATIONS
                     + " evaluations on each instance."
         },
         footer = "%nExample: obbo audit --algorithm gwo --opposition lens")
 final class AuditCommand implements Callable<Integer> {
-    static final int RUNS = 15;
-    static final int EVALUATIONS = 25_000;
 
     @Parameters(
             paramLabel = "INSTANCE",
@@ -54,25 +44,8 @@ final class AuditCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (reading.states(AuditPlan.SHIFT)) {
-            throw new BadInputException(
-                    "an audit runs the test functions both shifted and unshifted, so leave out 'shift'");
-        }
-        Map<String, Grid.Factor> axes = variants.axes();
-        Map<String, String> method = VariantOptions.single(axes);
-        if (!method.containsKey(ALGORITHM) && !method.containsKey(OPPOSITION)) {
-            throw new BadInputException("name the method to audit, as in '"
-                    + Invocation.of("audit --algorithm gwo --opposition lens") + "'");
-        }
-        AuditGrid audit = new AuditGrid(common.setup(), method);
-        Grid grid = reading.grid(audit.name(), instances.isEmpty() ? audit.usualInstances() : instances);
-        grid.set(Grid.RUNS.name(), Value.ofFlag("--runs", Integer.toString(RUNS)));
-        grid.set(Grid.CONTROLS.name(), Value.ofFlag("--controls", Boolean.toString(audit.opposes())));
-        grid.audit(audit::centreProbes);
-        grid.chooseBlocks(
-                loaded -> Stream.concat(Stream.of(List.copyOf(axes.values())), audit.references(loaded).stream())
-                        .toList());
-        budget.countEvaluations(EVALUATIONS);
-        return new GridJob(grid, common, options, budget).run();
+        Grid grid = AuditGrid.of(common.setup(), variants.axes(), instances, reading.keys());
+        budget.countEvaluations(AuditGrid.EVALUATIONS);
+        return options.run(grid, budget, common);
     }
 }

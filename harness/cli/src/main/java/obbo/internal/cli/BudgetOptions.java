@@ -1,14 +1,11 @@
 package obbo.internal.cli;
 
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import obbo.api.problem.BadInputException;
 import obbo.internal.grid.Grid;
 import obbo.internal.grid.Value;
-import obbo.internal.util.Numbers;
 import picocli.CommandLine.Option;
 
 /** The seed and the budget. They are checked with the rest of the grid, and spelt as in a grid file. */
@@ -54,10 +51,6 @@ final class BudgetOptions {
         values.put(key, Value.ofFlag("--" + key, text));
     }
 
-    boolean stated() {
-        return !limits.isEmpty();
-    }
-
     /** Makes this a budget in evaluations, with so many unless it states them, and refuses any other measure. */
     void countEvaluations(long usual) {
         for (String key : List.of("generations", "seconds")) {
@@ -67,17 +60,6 @@ final class BudgetOptions {
             }
         }
         limits.putIfAbsent("evaluations", Value.ofFlag("--evaluations", Long.toString(usual)));
-    }
-
-    /** Returns the seconds, if no count of evaluations or generations makes the run repeatable. */
-    OptionalDouble secondsIfUncounted() {
-        Value seconds = limits.get("seconds");
-        boolean counted = limits.containsKey("evaluations") || limits.containsKey("generations");
-        return seconds == null || counted
-                ? OptionalDouble.empty()
-                : Numbers.parse(seconds.text()).stream()
-                        .mapToDouble(BigDecimal::doubleValue)
-                        .findFirst();
     }
 
     void applyTo(Grid grid) {

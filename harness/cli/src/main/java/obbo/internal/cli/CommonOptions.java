@@ -3,19 +3,23 @@ package obbo.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntSupplier;
 import obbo.internal.app.Setup;
-import obbo.internal.program.Bundle;
-import obbo.internal.program.Launcher;
+import obbo.internal.program.Consent;
 import obbo.internal.schedule.Plugins;
-import obbo.internal.store.ResultFolder;
 import obbo.internal.util.Invocation;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that every command has. */
 final class CommonOptions {
+    static final String ALLOW = "--allow-commands";
+    private static final String FRESH = "--fresh(=true)?";
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
@@ -34,7 +38,7 @@ final class CommonOptions {
     private List<Path> plugins = new ArrayList<>();
 
     @Option(
-            names = Launcher.FLAG,
+            names = ALLOW,
             order = 92,
             description = "Let this call start the programs that a grid or a result folder names.")
     private boolean allowCommands;
@@ -45,31 +49,51 @@ final class CommonOptions {
             description = "Show no progress and no warnings.")
     private boolean quiet;
 
+    @Option(
+            names = "--events",
+            paramLabel = "FILE",
+            order = 94,
+            description = "Also write progress, notes, errors and verdicts as lines of JSON, for other programs.")
+    private @Nullable Path eventFile;
+
     private @Nullable Console console;
+    private @Nullable Attendant attendant;
     private @Nullable Setup setup;
 
     Console console() {
         if (console == null) {
             console =
-                    new Console(spec.commandLine().getOut(), spec.commandLine().getErr(), quiet);
+                    new Console(spec.commandLine().getOut(), spec.commandLine().getErr(), quiet, new Events(eventFile));
         }
         return console;
     }
 
+    /** Runs the command that has these options. The events end with any error that it throws, and are then closed. */
+    int around(IntSupplier command) {
+        try (Events events = console().events()) {
+            try {
+                return command.getAsInt();
+            } catch (ExecutionException e) {
+                Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+                events.message("error", Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
+                throw e;
+            }
+        }
+    }
+
     Setup setup() {
         if (setup == null) {
-            setup = Setup.of(instanceFolders, Plugins.load(plugins));
+            setup = Setup.of(
+                    instanceFolders, Plugins.load(plugins), new Consent(allowCommands, "add " + ALLOW), attendant());
         }
         return setup;
     }
 
-    /** Returns what starts the programs of a grid or a result folder, if the user allows it. */
-    Launcher launcher(@Nullable Path folder, List<Bundle> planned) {
-        return new Launcher(allowCommands, folder, planned);
-    }
-
-    boolean allowsCommands() {
-        return allowCommands;
+    Attendant attendant() {
+        if (attendant == null) {
+            attendant = new Attendant(this);
+        }
+        return attendant;
     }
 
     boolean quiet() {
@@ -80,24 +104,31 @@ final class CommonOptions {
         return plugins;
     }
 
+    private List<String> typed() {
+        return spec.root().commandLine().getParseResult().originalArgs();
+    }
+
+    boolean beginsAnew() {
+        return typed().stream().anyMatch(word -> word.matches(FRESH));
+    }
+
     /** Says where the finished runs are, and gives the command that the user typed without the flag that would begin anew. */
     String howToResume(Path folder) {
-        List<String> typed = spec.root().commandLine().getParseResult().originalArgs();
         List<String> words =
-                typed.stream().filter(word -> !word.matches("--fresh(=true)?")).toList();
+                typed().stream().filter(word -> !word.matches(FRESH)).toList();
         return "The finished runs are kept in " + folder + ". To go on, run the same command again"
-                + (words.size() < typed.size() ? ", without --fresh" : "") + ":\n  "
+                + (beginsAnew() ? ", without --fresh" : "") + ":\n  "
                 + Invocation.current().command(words);
     }
 
     /** Returns a command on a result folder that finds the same plug-ins and benchmark data. */
-    String command(String name, ResultFolder folder, String... more) {
-        List<String> words = new ArrayList<>(List.of(name, folder.root().toString()));
+    String command(String name, Path folder, String... more) {
+        List<String> words = new ArrayList<>(List.of(name, folder.toString()));
         words.addAll(List.of(more));
         instanceFolders.forEach(each -> words.addAll(List.of("--instances", each.toString())));
         plugins.forEach(jar -> words.addAll(List.of("--plugin", jar.toString())));
         if (allowCommands && name.equals("rerun")) {
-            words.add(Launcher.FLAG);
+            words.add(ALLOW);
         }
         return Invocation.current().command(words);
     }

@@ -19,13 +19,19 @@ final class Console {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean quiet;
+    private final Events events;
     private final Set<String> noted = new HashSet<>();
     private boolean statusShown;
 
-    Console(PrintWriter out, PrintWriter err, boolean quiet) {
+    Console(PrintWriter out, PrintWriter err, boolean quiet, Events events) {
+        this.events = events;
         this.out = out;
         this.err = err;
         this.quiet = quiet;
+    }
+
+    Events events() {
+        return events;
     }
 
     /** Java cannot tell whether standard error is a terminal, or how wide, so the launcher does. */
@@ -44,6 +50,7 @@ final class Console {
     }
 
     void result(Summary summary) {
+        events.results(summary);
         print(summary.text(Ansi.AUTO.enabled(), width()));
     }
 
@@ -68,32 +75,45 @@ final class Console {
     }
 
     void progress(String line) {
+        events.message("step", line);
         if (!quiet) {
-            error(line);
+            show(line);
         }
     }
 
     /** Shows a warning, but only once. */
     void note(String message) {
         if (noted.add(message)) {
-            progress("note: " + message);
+            events.message("note", message);
+            if (!quiet) {
+                show("note: " + message);
+            }
         }
     }
 
     /** Says what a user's file was taken for. Even {@code --quiet} does not hide a guess. */
     void reading(Instance instance) {
+        events.message(instance.guessed() ? "note" : "step", Remarks.reading(instance));
         if (instance.guessed() || !quiet) {
-            error(Remarks.reading(instance));
+            show(Remarks.reading(instance));
         }
     }
 
     /** Says, even with {@code --quiet}, that a value belongs to no true solution. */
     void flaw(Instance instance, double value) {
-        Remarks.flaw(instance, value).ifPresent(flaw -> error("note: this solution " + flaw));
+        Remarks.flaw(instance, value).ifPresent(flaw -> {
+            events.message("note", "this solution " + flaw);
+            show("note: this solution " + flaw);
+        });
     }
 
-    /** Shows a line even with {@code --quiet}. */
+    /** Shows a failure, even with {@code --quiet}. */
     void error(String line) {
+        events.message("error", line);
+        show(line);
+    }
+
+    private void show(String line) {
         clearStatus();
         err.println(printable(line));
         err.flush();

@@ -2,6 +2,7 @@ package obbo.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import obbo.internal.app.SolveJob;
 import obbo.internal.catalog.Solutions;
 import obbo.internal.grid.Grid;
 import obbo.internal.grid.Planner;
@@ -38,8 +39,7 @@ final class EvalCommand implements Runnable {
     public void run() {
         Grid grid = reading.grid("eval", List.of(name));
         grid.whenFileIsRead(common.console()::reading);
-        Instance instance =
-                ReadOptions.only(Planner.instances(grid, common.setup().catalog(), common.console()::note));
+        Instance instance = SolveJob.only(Planner.instances(grid, common.setup().catalog(), common.console()::note));
         double cost = solution == null ? Solutions.costOfIdentity(instance) : Solutions.cost(instance, solution);
         common.console().flaw(instance, cost);
         common.console().result(Numbers.exact(cost));

@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntSupplier;
 import obbo.api.problem.BadInputException;
 import obbo.internal.plan.Environment;
 import obbo.internal.plan.Json;
@@ -13,9 +15,12 @@ import obbo.internal.util.Invocation;
 import obbo.internal.util.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -70,6 +75,7 @@ public final class Main {
                 .forEach(commandLine::addSubcommand);
         commandLine
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((e, words) -> misused(e, List.of(words)))
                 .setExecutionExceptionHandler(
                         (e, command, parsed) -> failed(e, command.getErr(), parsed.originalArgs()));
@@ -77,6 +83,18 @@ public final class Main {
         usage.footer("%nTo begin: obbo run configs/quickstart.yaml").commandListHeading("");
         usage.sectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandGroups::list);
         return commandLine;
+    }
+
+    private static int execute(ParseResult parsed) {
+        CommandLine command = parsed.asCommandLineList().getLast();
+        IntSupplier work = () -> new RunLast().execute(parsed);
+        try {
+            return command.getMixins().get("common") instanceof CommonOptions common
+                    ? common.around(work)
+                    : work.getAsInt();
+        } catch (UncheckedIOException e) {
+            throw new ExecutionException(command, "the events cannot be written", e);
+        }
     }
 
     private static int misused(ParameterException e, List<String> words) {
@@ -109,6 +127,9 @@ public final class Main {
     }
 
     private static int failed(Exception e, PrintWriter err, List<String> words) {
+        if (e instanceof CancellationException) {
+            return INTERRUPTED;
+        }
         if (e instanceof BadInputException || e instanceof UncheckedIOException || e instanceof InvalidPathException) {
             err.println("obbo: " + Console.printable(String.valueOf(e.getMessage())));
             FlagHints.of(words).map(Console::printable).ifPresent(err::println);

@@ -14,6 +14,8 @@ final class Progress {
     private final long start = System.nanoTime();
     private double lastShown;
     private int lastTenth;
+    private int lastTold;
+    private double whenTold;
     private double lastShare;
     private double expectedEnd;
 
@@ -29,6 +31,11 @@ final class Progress {
         if (share > lastShare) {
             lastShare = share;
             expectedEnd = elapsed / share;
+        }
+        if (finished > lastTold && (finished == total || elapsed - whenTold >= REDRAW_SECONDS)) {
+            lastTold = finished;
+            whenTold = elapsed;
+            console.events().progress(finished, total, finished == total ? 1 : share);
         }
         int tenth = (int) (10 * share);
         if (elapsed - lastShown < (redraws ? REDRAW_SECONDS : LINE_SECONDS) || (!redraws && tenth == lastTenth)) {
@@ -53,7 +60,7 @@ final class Progress {
         }
     }
 
-    double elapsed() {
+    private double elapsed() {
         return (System.nanoTime() - start) / 1e9;
     }
 

@@ -1,6 +1,5 @@
 package obbo.internal.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Map;
 import obbo.api.problem.BadInputException;
 import obbo.internal.grid.Grid;
 import obbo.internal.grid.Value;
-import obbo.internal.instance.Instance;
 import picocli.CommandLine.Option;
 
 /** Instances named on the command line, which are found and read as a grid's are. */
@@ -21,41 +19,18 @@ final class ReadOptions {
     private List<String> assignments = new ArrayList<>();
 
     Grid grid(String name, List<String> instances) {
-        Grid grid = new Grid(name, Path.of(""));
-        for (String instance : instances) {
-            Map<String, Value> entry = new LinkedHashMap<>();
-            for (String assignment : assignments) {
-                Map.Entry<String, String> option = VariantOptions.split("--read", assignment);
-                entry.put(option.getKey(), Value.ofFlag("--read", option.getValue()));
-            }
-            if (entry.containsKey(Grid.NAME) || entry.containsKey(Grid.FILE)) {
-                throw new BadInputException("--read takes no name or file; give the instance as an argument");
-            }
-            entry.put(Grid.NAME, Value.ofFlag("", instance));
-            grid.addInstance(entry);
-        }
-        return grid;
+        return Grid.of(name, instances, keys());
     }
 
-    boolean states(String key) {
-        return assignments.stream()
-                .anyMatch(assignment ->
-                        VariantOptions.split("--read", assignment).getKey().equals(key));
-    }
-
-    /** Returns the instance, for a command that takes exactly one. */
-    static Instance only(List<Instance> instances) {
-        // A glob gives only files.
-        if (instances.size() > 1
-                && instances.stream().anyMatch(instance -> instance.ref().file() == null)) {
-            throw new BadInputException("that is a suite of " + instances.size()
-                    + " instances, and this command takes one; name a member, such as "
-                    + instances.getFirst().ref().name());
+    Map<String, Value> keys() {
+        Map<String, Value> keys = new LinkedHashMap<>();
+        for (String assignment : assignments) {
+            Map.Entry<String, String> option = VariantOptions.split("--read", assignment);
+            keys.put(option.getKey(), Value.ofFlag("--read", option.getValue()));
         }
-        if (instances.size() > 1) {
-            throw new BadInputException(
-                    "that pattern matches " + instances.size() + " instances, and this command takes one");
+        if (keys.containsKey(Grid.NAME) || keys.containsKey(Grid.FILE)) {
+            throw new BadInputException("--read takes no name or file; give the instance as an argument");
         }
-        return instances.getFirst();
+        return keys;
     }
 }

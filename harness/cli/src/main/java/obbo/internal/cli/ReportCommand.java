@@ -35,7 +35,7 @@ final class ReportCommand implements Callable<Integer> {
 
     /** Writes the derived files, prints the tables, and returns the exit status. */
     static int show(ResultFolder folder, @Nullable String baseline, CommonOptions common) {
-        Summary summary = common.setup().report(folder, baseline, common.console()::note);
+        Summary summary = common.setup().report(folder, baseline);
         show(summary, folder.root(), common.console());
         return summary.failed() > 0 ? Main.FAILED : Main.DONE;
     }

@@ -26,6 +26,6 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return new GridJob(GridFile.read(file, common.console()::note), common, options, budget).run();
+        return options.run(GridFile.read(file, common.console()::note), budget, common);
     }
 }

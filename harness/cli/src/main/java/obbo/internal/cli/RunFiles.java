@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
+import obbo.internal.app.Tracer;
 import obbo.internal.catalog.Solutions;
 import obbo.internal.instance.Instance;
 import obbo.internal.run.Solution;
@@ -32,12 +33,6 @@ final class RunFiles {
     @Option(names = "--solution", paramLabel = "FILE", order = 41, description = "Write the best solution.")
     @Nullable
     Path solution;
-
-    /** Gives the sink for a run's rows, or null if no trace is wanted. */
-    interface Tracer {
-        @Nullable
-        Consumer<TraceRow> of(String id, boolean ofProgram);
-    }
 
     /** Refuses, before any time is spent, a file that cannot be written or that would replace something needed. */
     void check(List<Instance> instances) {
@@ -84,7 +79,7 @@ final class RunFiles {
     /** Does the runs. Their rows are written as they come, so a run that is interrupted still leaves its trace. */
     void tracing(Consumer<Tracer> runs) {
         if (trace == null) {
-            runs.accept((id, ofProgram) -> null);
+            runs.accept(Tracer.NONE);
             return;
         }
         try (PrintStream out = new PrintStream(Files.newOutputStream(trace), false, StandardCharsets.UTF_8)) {

@@ -1,17 +1,14 @@
 package obbo.internal.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import obbo.api.problem.BadInputException;
 import obbo.internal.algorithm.External;
+import obbo.internal.app.Axes;
 import obbo.internal.engine.MethodRegistry;
-import obbo.internal.grid.Grid;
-import obbo.internal.grid.Value;
 import obbo.internal.program.ParameterText;
-import obbo.internal.util.Invocation;
 import picocli.CommandLine.Option;
 
 /** Settings given as flags. A list is an axis. */
@@ -40,8 +37,8 @@ final class VariantOptions {
     private List<String> assignments = new ArrayList<>();
 
     /** Returns the axes by key, in the order algorithm, opposition, the rest. */
-    Map<String, Grid.Factor> axes() {
-        Map<String, Grid.Factor> axes = new LinkedHashMap<>();
+    Axes axes() {
+        Axes axes = new Axes();
         algorithms.forEach(list -> add(axes, "--algorithm", MethodRegistry.ALGORITHM, list));
         oppositions.forEach(list -> add(axes, "--opposition", MethodRegistry.OPPOSITION, list));
         for (String assignment : assignments) {
@@ -62,38 +59,14 @@ final class VariantOptions {
                 assignment.substring(equals + 1));
     }
 
-    static void add(Map<String, Grid.Factor> axes, String flag, String key, String list) {
-        Grid.Factor axis =
-                axes.computeIfAbsent(key, any -> new Grid.Factor(Value.ofFlag(flag, key), new ArrayList<>()));
+    private static void add(Axes axes, String flag, String key, String list) {
         boolean parameter = key.startsWith(External.PARAMETER);
         // In JSON, and in a command that has spaces between its words, a comma is part of the value.
         boolean whole = parameter
                 ? list.matches("[\\[{\"].*")
                 : key.equals(External.COMMAND.name()) && list.matches(".*[^,\\s] .*");
         for (String text : whole ? List.of(list) : List.of(list.split(",", -1))) {
-            axis.values()
-                    .add(Value.ofFlag(
-                            flag, parameter ? ParameterText.text(ParameterText.typed(text.strip())) : text.strip()));
+            axes.add(flag, key, parameter ? ParameterText.text(ParameterText.typed(text.strip())) : text.strip());
         }
-    }
-
-    /** Returns the one value of each key, for a command that takes no axes. A program's lists of words are left out. */
-    static Map<String, String> single(Map<String, Grid.Factor> axes) {
-        Grid.Factor algorithm = axes.get(MethodRegistry.ALGORITHM);
-        boolean program =
-                algorithm != null && algorithm.values().getFirst().text().equalsIgnoreCase(External.NAME);
-        Map<String, String> values = new LinkedHashMap<>();
-        axes.forEach((key, axis) -> {
-            if (program
-                    && List.of(External.COMMAND.name(), External.FILES.name()).contains(key)) {
-                return;
-            }
-            if (axis.values().size() > 1) {
-                throw new BadInputException(
-                        key + " takes one value here; '" + Invocation.of("compare") + "' takes a list");
-            }
-            values.put(key, axis.values().getFirst().text());
-        });
-        return values;
     }
 }

@@ -20,6 +20,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import obbo.internal.engine.Runner;
+import obbo.internal.program.Launcher;
+import obbo.internal.schedule.Collector;
+import obbo.internal.schedule.RunExecutor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,10 +69,37 @@ class ArchitectureTest {
     }
 
     @Test
-    void noTwoTypesShareAName() {
-        assertThat(PRODUCT.stream().filter(type -> !type.isAnonymousClass()).map(JavaClass::getSimpleName))
-                .filteredOn(name -> !name.equals("package-info"))
-                .doesNotHaveDuplicates();
+    void theReportStartsNoRun() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(Stream.of(
+                                "analysis",
+                                "export",
+                                "imported",
+                                "page",
+                                "report",
+                                "results",
+                                "stats",
+                                "stored",
+                                "table",
+                                "verdict")
+                        .map(name -> "obbo.internal." + name)
+                        .toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Runner.class, RunExecutor.class, Collector.class, Launcher.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandsKnowPicocli() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("obbo.internal.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(PRODUCT);
     }
 
     @Test

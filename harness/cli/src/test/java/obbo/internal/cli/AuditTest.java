@@ -14,6 +14,7 @@ import obbo.api.problem.VectorProblem;
 import obbo.api.search.Opposer;
 import obbo.api.search.Opposition;
 import obbo.api.search.Settings;
+import obbo.internal.app.AuditGrid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -111,7 +112,7 @@ class AuditTest {
                         .toList());
         assertThat(Cli.rows(out().resolve("runs.csv")))
                 .filteredOn(row -> row.get("instance").endsWith("-unshifted"))
-                .hasSize(4 * 2 * AuditCommand.RUNS);
+                .hasSize(4 * 2 * AuditGrid.RUNS);
     }
 
     @Test

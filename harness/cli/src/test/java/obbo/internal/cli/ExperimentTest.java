@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import obbo.api.Experiment;
 import obbo.api.RunResult;
@@ -111,12 +112,11 @@ class ExperimentTest {
     void anInterruptedExperimentGoesOnWhereItStopped() {
         String grid = "{runs: 3, instances: [gr24], variants: [{algorithm: slips}]}";
         Thread caller = Thread.currentThread();
+        AtomicInteger searches = new AtomicInteger();
         FaultyPlugins.Slips interrupting = new FaultyPlugins.Slips() {
-            private int started;
-
             @Override
             public void search(Run<int[]> run) {
-                if (++started == 2) {
+                if (searches.incrementAndGet() == 2) {
                     caller.interrupt();
                     while (!Thread.currentThread().isInterrupted()) {
                         LockSupport.park();
@@ -125,9 +125,10 @@ class ExperimentTest {
                 super.search(run);
             }
         };
-        assertThatThrownBy(experiment(grid).threads(1).method(interrupting)::run)
-                .isInstanceOf(CancellationException.class);
+        Experiment experiment = experiment(grid).threads(1).method(interrupting).warnings(warning -> {});
+        assertThatThrownBy(experiment::run).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(experiment(grid).method(new FaultyPlugins.Slips()).run()).hasSize(3);
+        assertThat(experiment.run()).hasSize(3);
+        assertThat(searches).as("three, and the one that was cut short").hasValue(4);
     }
 }

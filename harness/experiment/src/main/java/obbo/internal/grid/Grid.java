@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.api.search.Setting;
 import obbo.internal.instance.Instance;
@@ -16,6 +17,7 @@ import obbo.internal.plan.Heap;
 import obbo.internal.plan.Tolerances;
 import obbo.internal.program.Bundle;
 import obbo.internal.util.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** A grid before any check: filled from a file, from flags, or from both. Maps keep the order of writing. */
 public final class Grid {
@@ -55,7 +57,21 @@ public final class Grid {
             .toList();
 
     /** A key of a variant with its values; more than one make an axis. */
-    public record Factor(Value key, List<Value> values) {}
+    public record Factor(Value key, List<Value> values) {
+        /** Returns a factor that obbo itself chose, and so has no place for an error to point to. */
+        public static Factor of(String key, List<String> values) {
+            return new Factor(
+                    Value.ofFlag("", key),
+                    values.stream().map(value -> Value.ofFlag("", value)).toList());
+        }
+
+        /** Returns the block of one variant. */
+        public static List<Factor> block(Map<String, String> settings) {
+            return settings.entrySet().stream()
+                    .map(setting -> of(setting.getKey(), List.of(setting.getValue())))
+                    .toList();
+        }
+    }
 
     final Path base;
     final Map<String, Value> scalars = new LinkedHashMap<>();
@@ -80,10 +96,24 @@ public final class Grid {
     Consumer<Instance> readings = instance -> {};
     Heap heap = Heap.ofThisProcess();
 
+    @Nullable
+    Prepared sameInstances;
+
     /** Makes an empty grid whose paths are relative to a folder. */
     public Grid(String name, Path base) {
         this.base = base;
         scalars.put(NAME, Value.ofFlag(NAME, name));
+    }
+
+    /** Returns a grid of some instances, whose entries all have the same further keys. */
+    public static Grid of(String name, List<String> instances, Map<String, Value> keys) {
+        Grid grid = new Grid(name, Path.of(""));
+        for (String instance : instances) {
+            Map<String, Value> entry = new LinkedHashMap<>(keys);
+            entry.put(NAME, Value.ofFlag("", instance));
+            grid.addInstance(entry);
+        }
+        return grid;
     }
 
     /** Sets the name, the baseline or one of {@link #SETTINGS}. */
@@ -97,6 +127,13 @@ public final class Grid {
             budget.clear();
             budget.putAll(limits);
         }
+    }
+
+    /** Returns the limits of the budget as they were stated, not yet checked. */
+    public Map<String, String> limits() {
+        return budget.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, limit -> limit.getValue().text()));
     }
 
     /** Adds an instance by the keys of its entry, such as {@code name} and {@code label}. */
@@ -113,6 +150,12 @@ public final class Grid {
     /** Has a listener told of each user's file as soon as it is read, and so before any error that a misreading causes. */
     public void whenFileIsRead(Consumer<Instance> listener) {
         readings = listener;
+    }
+
+    /** Takes the instances that another grid has loaded, in place of reading them again. */
+    public void reuseInstancesOf(Prepared other) {
+        sameInstances = other;
+        other.programs().forEach(program -> programs.put(program.program().digest(), program));
     }
 
     /** Has populations weighed against the heap of another process, which makes the runs. */

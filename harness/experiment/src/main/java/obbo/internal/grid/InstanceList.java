@@ -53,6 +53,11 @@ final class InstanceList {
         this.grid = grid;
         this.catalog = catalog;
         this.warnings = warnings;
+        if (grid.sameInstances != null) {
+            planned.addAll(grid.sameInstances.plan().instances());
+            loaded.addAll(grid.sameInstances.instances());
+            return;
+        }
         grid.instances.stream().takeWhile(entry -> !grid.errors.full()).forEach(entry -> add(entry, skipMissing));
         grid.instanceAdder.apply(List.copyOf(loaded)).forEach(entry -> add(entry, false));
         if (toFetch.size() > 1) {

@@ -181,9 +181,13 @@ public final class TuningFile {
         return grid(grid.instances, Map.of());
     }
 
+    public boolean testsOnTraining() {
+        return test.isEmpty();
+    }
+
     /** Returns a grid of some labelled variants on the test instances, or on those of the race if there are none. */
     public Grid test(Map<String, Map<String, String>> variants) {
-        return grid(test.isEmpty() ? grid.instances : test, variants);
+        return grid(testsOnTraining() ? grid.instances : test, variants);
     }
 
     private Grid grid(List<Map<String, Value>> instances, Map<String, Map<String, String>> variants) {
@@ -195,8 +199,7 @@ public final class TuningFile {
         made.instances.addAll(instances);
         variants.forEach((label, settings) ->
                 made.blocks.add(Stream.concat(Stream.of(Map.entry(Grid.LABEL, label)), settings.entrySet().stream())
-                        .map(setting -> new Grid.Factor(
-                                Value.ofFlag("", setting.getKey()), List.of(Value.ofFlag("", setting.getValue()))))
+                        .map(setting -> Grid.Factor.of(setting.getKey(), List.of(setting.getValue())))
                         .toList()));
         return made;
     }

@@ -17,9 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the programs of one command's runs, and ends them all when it is closed. Thread-safe. */
 public final class Launcher implements AutoCloseable {
-    public static final String FLAG = "--allow-commands";
 
-    private final boolean allowed;
+    private final Consent consent;
     private final ProgramLocator locator;
     private final Deque<RunningProgram> idle = new ArrayDeque<>();
     private @Nullable Supervisor supervisor;
@@ -31,24 +30,19 @@ public final class Launcher implements AutoCloseable {
      * @param root the result folder that has the programs' copies, if there is one
      * @param planned the programs as the grid names them, which come before those copies
      */
-    public Launcher(boolean allowed, @Nullable Path root, List<Bundle> planned) {
-        this.allowed = allowed;
+    public Launcher(Consent consent, @Nullable Path root, List<Bundle> planned) {
+        this.consent = consent;
         locator = new ProgramLocator(root, planned);
     }
 
     /** Returns a launcher for a command that starts no program. */
     public static Launcher refusing() {
-        return new Launcher(false, null, List.of());
+        return new Launcher(Consent.WITHHELD, null, List.of());
     }
 
-    /** Refuses to go on if there are programs, and the flag was not given. */
-    public void checkAllowed(List<Program> programs) {
-        checkAllowed(programs, "add " + FLAG);
-    }
-
-    /** Does the same with other advice on how to allow them. */
-    public synchronized void checkAllowed(List<Program> programs, String remedy) {
-        if (allowed || programs.isEmpty()) {
+    /** Refuses to go on if there are programs, and no consent. */
+    public synchronized void checkAllowed(List<Program> programs) {
+        if (consent.given() || programs.isEmpty()) {
             return;
         }
         List<String> commands = programs.stream()
@@ -60,7 +54,7 @@ public final class Launcher implements AutoCloseable {
         throw new BadInputException("nothing was run, since this would start "
                 + (commands.size() == 1 ? "a program" : "programs") + " with your rights:\n  "
                 + String.join("\n  ", commands)
-                + "\nIf you trust " + (commands.size() == 1 ? "it" : "them") + ", " + remedy + ".");
+                + "\nIf you trust " + (commands.size() == 1 ? "it" : "them") + ", " + consent.howToGive() + ".");
     }
 
     private static String describe(Bundle bundle) {

@@ -2,132 +2,209 @@ package obbo.internal.schedule;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import obbo.internal.grid.Prepared;
 import obbo.internal.plan.Plan;
+import obbo.internal.plan.Revisions;
 import obbo.internal.plan.RunRecord;
+import obbo.internal.plan.RunSpec;
 import obbo.internal.store.Journal;
 import obbo.internal.store.JournalWriter;
 import obbo.internal.store.ResultFolder;
+import obbo.internal.util.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Has an engine make the runs that a folder lacks, and journals each as it arrives. It must be called on a platform
- * thread: virtual threads are not time-sliced, so on one it would starve while the runs fill the carriers.
+ * The one way to make runs. It owns a folder's journal and an engine, and journals each run as it arrives. A grid asks it once,
+ * and a race many times. It must be called on a platform thread: virtual threads are not time-sliced, so on one it would starve
+ * while the runs fill the carriers.
+ *
+ * <p>If the observer wants a stop or the thread is interrupted, it stores what has finished and throws a {@link
+ * CancellationException}.
  */
-public final class Collector {
+public final class Collector implements AutoCloseable {
     private static final Duration TICK = Duration.ofMillis(100);
 
-    /**
-     * How it went.
-     *
-     * @param made the runs that came back, failed ones included
-     * @param left those given up on a stop
-     */
-    public record Tally(int stored, int made, int failed, int left) {}
-
-    private final ResultFolder folder;
+    private final Prepared grid;
+    private final Shard shard;
     private final RunExecutor runExecutor;
+    private final Workers workers;
     private final Observer observer;
-    private final Map<String, Integer> attempts = new HashMap<>();
+    private final ResultFolder folder;
+    private final JournalWriter writer;
+    /** The journal as it was before the runs. */
+    private Journal journal;
+    /** Null until a run is needed, since a cluster is slow to start. */
+    private @Nullable Engine engine;
+
+    private int reused;
     private int made;
     private int failed;
-    private double workDone;
 
-    public Collector(RunExecutor runExecutor, Observer observer) {
-        this.folder = new ResultFolder(runExecutor.folder());
+    /** Opens the executor's folder for runs on a grid's instances, and locks the shard's journal. */
+    public Collector(Prepared grid, Shard shard, RunExecutor runExecutor, Workers workers, Observer observer) {
+        this.grid = grid;
+        this.shard = shard;
         this.runExecutor = runExecutor;
+        this.workers = workers;
         this.observer = observer;
+        runExecutor.preload(grid);
+        folder = new ResultFolder(runExecutor.folder());
+        writer = folder.writer(shard.journalName(), observer::note);
+        try {
+            journal = folder.repairedJournal(observer::note);
+            journal.warnings().forEach(observer::note);
+        } catch (RuntimeException e) {
+            writer.close();
+            throw e;
+        }
     }
 
     /**
-     * Makes the shard's missing runs.
+     * Returns the runs of the grid's shard that the folder lacks.
      *
-     * @param fresh whether to retire its stored runs first, so that all are missing
+     * @param fresh whether to retire the stored ones first, so that all are missing
      */
-    public Tally run(Prepared prepared, Shard shard, Engine engine, boolean fresh) {
-        try (JournalWriter writer = folder.writer(shard.journalName(), observer::note)) {
-            runExecutor.preload(prepared);
-            PendingRuns pendingRuns = pendingRuns(prepared.plan(), shard, writer, fresh);
-            prepared.storeIn(folder, !pendingRuns.isEmpty(), observer::note);
-            observer.started(pendingRuns.size(), pendingRuns.stored());
-            if (!pendingRuns.isEmpty()) {
-                collect(pendingRuns, engine, writer);
-            }
-            return new Tally(pendingRuns.stored(), made, failed, pendingRuns.size() - made);
+    public PendingRuns pending(boolean fresh) {
+        Plan plan = grid.plan();
+        PendingRuns pending = fresh ? new PendingRuns(plan, shard) : new PendingRuns(plan, shard, journal);
+        OutdatedRuns outdated = new OutdatedRuns(pending, journal);
+        if (fresh) {
+            outdated.retire(plan, writer, observer::note);
         }
+        if (fresh || outdated.migrate(runExecutor, writer, observer::note)) {
+            readJournalAgain();
+            pending = new PendingRuns(plan, shard, journal);
+        }
+        new OutdatedRuns(pending, journal).announce(observer::note);
+        return pending;
     }
 
-    private PendingRuns pendingRuns(Plan plan, Shard shard, JournalWriter writer, boolean fresh) {
-        try (Journal journal = folder.repairedJournal(observer::note)) {
-            journal.warnings().forEach(observer::note);
-            PendingRuns pendingRuns = fresh ? new PendingRuns(plan, shard) : new PendingRuns(plan, shard, journal);
-            OutdatedRuns outdated = new OutdatedRuns(pendingRuns, journal);
-            boolean changed = fresh;
-            if (fresh) {
-                outdated.retire(plan, writer, observer::note);
-            } else {
-                changed = outdated.migrate(runExecutor, writer, observer::note);
-            }
-            if (!changed) {
-                return noted(pendingRuns, journal);
-            }
-        }
-        try (Journal journal = folder.journal()) {
-            return noted(new PendingRuns(plan, shard, journal), journal);
-        }
+    /** Retires every stored run, for a caller that cannot list in advance those that it will ask for. */
+    public void retireAll() {
+        OutdatedRuns.retireAll(journal, writer, observer::note);
+        readJournalAgain();
     }
 
-    /** Takes note of the attempts that the new records belong to, and tells of the runs that they outdate. */
-    private PendingRuns noted(PendingRuns pendingRuns, Journal journal) {
-        new OutdatedRuns(pendingRuns, journal).announce(observer::note);
-        for (int i = 0; i < pendingRuns.size() && !journal.isEmpty(); i++) {
-            String id = pendingRuns.get(i).id();
-            int attempt = journal.attempt(id, pendingRuns.cellOf(i).revision()).orElse(0);
-            if (attempt > 0) {
-                attempts.put(id, attempt);
-            }
-        }
-        return pendingRuns;
+    private void readJournalAgain() {
+        journal.close();
+        journal = folder.journal();
     }
 
-    private void collect(PendingRuns pendingRuns, Engine engine, JournalWriter writer) {
-        double totalWork = pendingRuns.totalWork();
-        try (engine) {
-            engine.start(pendingRuns, runExecutor);
-            while (made < pendingRuns.size() && !observer.wantsStop()) {
-                RunRecord record = engine.poll(TICK);
-                if (record != null) {
-                    store(record, pendingRuns, writer);
-                }
+    /** Makes a grid's missing runs, or if it is to fail fast, those up to the first failure. */
+    public void make(PendingRuns pending, boolean failFast) {
+        collect(
+                pending,
+                record -> pending.tickOff(record.spec()),
+                () -> observer.progress(made, pending.shareDone()),
+                () -> failFast && failed > 0);
+    }
+
+    /**
+     * Returns a record for each of some runs, in their order, and makes those that are not stored. A run that is named twice is
+     * made once.
+     *
+     * @param inAll how many runs the caller will ask for over all its calls
+     */
+    public List<RunRecord> records(List<RunSpec> specs, int inAll) {
+        Map<String, RunSpec> missing = new LinkedHashMap<>();
+        specs.forEach(spec -> missing.putIfAbsent(spec.id(), spec));
+        Map<String, RunRecord> records = new HashMap<>();
+        for (RunSpec spec : missing.values()) {
+            journal.find(spec.id(), Revisions.of(runExecutor.configuration(spec)))
+                    .filter(record -> record.outcome() != null)
+                    .ifPresent(record -> records.put(spec.id(), record));
+        }
+        missing.keySet().removeAll(records.keySet());
+        reused += records.size();
+        collect(
+                List.copyOf(missing.values()),
+                record -> missing.containsKey(record.spec().id())
+                        && records.putIfAbsent(record.spec().id(), record) == null,
+                () -> observer.progress(reused + made, (double) (reused + made) / inAll),
+                () -> false);
+        return specs.stream()
+                .map(spec -> Objects.requireNonNull(records.get(spec.id())))
+                .toList();
+    }
+
+    /** Takes what ticks a record off, and tells whether it was still awaited. */
+    private void collect(
+            List<RunSpec> specs, Predicate<RunRecord> tickOff, Runnable showProgress, BooleanSupplier enough) {
+        int goal = made + specs.size();
+        try {
+            if (!specs.isEmpty()) {
+                engine().submit(specs);
+            }
+            while (made < goal && !enough.getAsBoolean() && !observer.wantsStop()) {
+                receive(TICK, tickOff);
                 writer.sync();
-                observer.progress(made, workDone / totalWork);
+                showProgress.run();
             }
-            // Stores the runs that finished before a stop. Their number is bounded, since very short runs may keep
+            // Stores the runs that finished before a stop, but only for a moment, since very short runs may keep
             // arriving.
             long deadline = System.nanoTime() + TICK.toNanos();
-            while (made < pendingRuns.size() && System.nanoTime() < deadline) {
-                RunRecord record = engine.poll(Duration.ZERO);
-                if (record == null) {
-                    break;
-                }
-                store(record, pendingRuns, writer);
+            boolean more = true;
+            while (more && made < goal && System.nanoTime() < deadline) {
+                more = receive(Duration.ZERO, tickOff);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        if (observer.wantsStop() || Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("stopped with " + Numbers.count(goal - made, "run") + " left");
+        }
     }
 
-    private void store(RunRecord record, PendingRuns pendingRuns, JournalWriter writer) {
-        double work = pendingRuns.tickOff(record.spec());
-        if (work == 0) {
-            return;
+    /** Stores the next record, and tells whether one came in time. */
+    private boolean receive(Duration wait, Predicate<RunRecord> tickOff) throws InterruptedException {
+        RunRecord record = engine().poll(wait);
+        if (record != null && tickOff.test(record)) {
+            writer.append(record.inAttempt(
+                    journal.attempt(record.spec().id(), record.revision()).orElse(0)));
+            made++;
+            if (record.failure() != null) {
+                failed++;
+                observer.failed(record, folder.root());
+            }
         }
-        writer.append(record.inAttempt(attempts.getOrDefault(record.spec().id(), 0)));
-        made++;
-        workDone += work;
-        if (record.failure() != null) {
-            failed++;
-            observer.failed(record);
+        return record != null;
+    }
+
+    private Engine engine() {
+        if (engine == null) {
+            engine = workers.start(grid, runExecutor);
+        }
+        return engine;
+    }
+
+    /** Returns how many of the records that were asked for came from the journal. */
+    public int reused() {
+        return reused;
+    }
+
+    /** Returns how many runs were made, the failed ones included. */
+    public int made() {
+        return made;
+    }
+
+    public int failed() {
+        return failed;
+    }
+
+    @Override
+    public void close() {
+        try (writer) {
+            if (engine != null) {
+                engine.close();
+            }
+            journal.close();
         }
     }
 }

@@ -6,15 +6,12 @@ import obbo.internal.plan.RunRecord;
 import obbo.internal.plan.RunSpec;
 import org.jspecify.annotations.Nullable;
 
-/** Where runs are made. The collector starts an engine once, polls it until it has every record, and closes it. */
+/** Makes runs for one result folder. The collector submits some, polls until it has their records, and may then submit more. */
 public interface Engine extends AutoCloseable {
     /** Begins the runs, roughly in the order given, and returns at once. The list makes its items on demand. */
-    void start(List<RunSpec> specs, RunExecutor runExecutor);
+    void submit(List<RunSpec> specs);
 
-    /**
-     * Returns a finished run, or null if none came in time. A run may come more than once. It throws if the engine
-     * cannot go on.
-     */
+    /** Returns a finished run, or null if none came in time. A run may come more than once. It throws if the engine cannot go on. */
     @Nullable
     RunRecord poll(Duration wait) throws InterruptedException;
 

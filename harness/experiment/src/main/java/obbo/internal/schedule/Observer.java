@@ -1,17 +1,33 @@
 package obbo.internal.schedule;
 
+import java.nio.file.Path;
+import obbo.internal.catalog.Remarks;
+import obbo.internal.instance.Instance;
 import obbo.internal.plan.RunRecord;
 
-/** Hears how an experiment goes, and may stop it. It is called on the collector's thread only. */
+/** Hears how some work goes, and may stop it. It is called only on the thread that asked for the work. */
 public interface Observer {
+    /** Hears a warning. */
     void note(String message);
 
-    default void started(int toRun, int stored) {}
+    /** Hears a sentence on what is being done. */
+    default void step(String message) {}
+
+    /** Hears of a user's file as soon as it is read, and so before any error that a misreading causes. */
+    default void read(Instance instance) {
+        if (instance.guessed()) {
+            note(Remarks.reading(instance));
+        }
+    }
+
+    /** Hears that so many runs begin, to which the progress from now on refers. */
+    default void started(int runs) {}
 
     /** Called after each run and about ten times a second. The share is of the expected work, from 0 to 1. */
     default void progress(int finished, double share) {}
 
-    default void failed(RunRecord record) {}
+    /** Hears of a failure that was stored in a result folder. */
+    default void failed(RunRecord record, Path folder) {}
 
     /** Tells whether to store what has finished and give up the rest. */
     default boolean wantsStop() {

@@ -52,8 +52,24 @@ public final class OutdatedRuns {
                 retire(plan.spec(plan.instanceOf(i), cell, run), cell, writer, retired);
             }
         }
-        if (!retired.isEmpty()) {
-            notes.accept("starting afresh sets aside " + storedRuns(retired.size()) + ", which the journal keeps");
+        noteRetired(retired.size(), notes);
+    }
+
+    /** Does the same for every run in a journal. */
+    static void retireAll(Journal journal, JournalWriter writer, Consumer<String> notes) {
+        List<RunRecord> stored = journal.select((id, seed) -> true);
+        stored.forEach(record -> retire(record.spec(), record.revision(), journal, writer));
+        noteRetired(stored.size(), notes);
+    }
+
+    private static void retire(RunSpec spec, String revision, Journal journal, JournalWriter writer) {
+        writer.append(RunRecord.retiring(
+                spec, revision, journal.attempt(spec.id(), revision).orElse(0) + 1));
+    }
+
+    private static void noteRetired(int count, Consumer<String> notes) {
+        if (count > 0) {
+            notes.accept("starting afresh sets aside " + storedRuns(count) + ", which the journal keeps");
         }
     }
 
@@ -65,10 +81,7 @@ public final class OutdatedRuns {
         if (journal.attempt(spec.id(), cell.revision()).isPresent()) {
             revisions.add(cell.revision());
         }
-        for (String revision : revisions) {
-            writer.append(RunRecord.retiring(
-                    spec, revision, journal.attempt(spec.id(), revision).orElse(0) + 1));
-        }
+        revisions.forEach(revision -> retire(spec, revision, journal, writer));
     }
 
     /**

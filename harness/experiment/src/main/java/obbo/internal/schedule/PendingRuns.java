@@ -32,6 +32,8 @@ public final class PendingRuns extends AbstractList<RunSpec> implements RandomAc
     private final int[] slots;
     private final BitSet awaited = new BitSet();
     private final int stored;
+    private final double totalWork;
+    private double workDone;
 
     /** Lists the shard's runs that the journal lacks. */
     public PendingRuns(Plan plan, Shard shard, Journal journal) {
@@ -67,6 +69,9 @@ public final class PendingRuns extends AbstractList<RunSpec> implements RandomAc
         }
         slots = missing.build().toArray();
         stored = share.cardinality() - slots.length;
+        totalWork = Arrays.stream(slots)
+                .mapToDouble(slot -> work[slot / plan.runs()])
+                .sum();
     }
 
     /** Deals the whole plan out, longest runs first, each to the shard with the least work. What is stored plays no part. */
@@ -128,18 +133,22 @@ public final class PendingRuns extends AbstractList<RunSpec> implements RandomAc
     }
 
     double totalWork() {
-        return Arrays.stream(slots)
-                .mapToDouble(slot -> work[slot / plan.runs()])
-                .sum();
+        return totalWork;
     }
 
-    /** Marks a run as received and returns its expected work, or 0 if it was not awaited. */
-    double tickOff(RunSpec spec) {
+    /** Returns the share of the expected work that was ticked off. */
+    double shareDone() {
+        return workDone / totalWork;
+    }
+
+    /** Marks a run as received and tells whether it was awaited. */
+    boolean tickOff(RunSpec spec) {
         Integer cell = cellIndexes.get(List.of(spec.instance(), spec.variant()));
         if (cell == null || !awaited.get(cell * plan.runs() + spec.run() - 1)) {
-            return 0;
+            return false;
         }
         awaited.clear(cell * plan.runs() + spec.run() - 1);
-        return work[cell];
+        workDone += work[cell];
+        return true;
     }
 }

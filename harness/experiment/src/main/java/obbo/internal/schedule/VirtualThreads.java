@@ -19,29 +19,31 @@ import org.jspecify.annotations.Nullable;
  * <p>The JDK has a carrier for each core, and a run that sleeps or waits on a socket frees its carrier. One that reads a pipe
  * does not, so a run that talks to a program gets a platform thread. That costs little beside the program's process.
  */
-public final class VirtualThreads implements Engine {
+final class VirtualThreads implements Engine {
     /** Finished runs that may wait for a slow disk before the engine pauses. */
     private static final int BACKLOG = 64;
 
     private final int threads;
     private final BlockingQueue<RunRecord> finished = new LinkedBlockingQueue<>(BACKLOG);
     private final Set<Thread> running = ConcurrentHashMap.newKeySet();
-    private final AtomicInteger next = new AtomicInteger();
+    private final RunExecutor runExecutor;
     private volatile boolean closed;
     private volatile @Nullable Throwable fault;
 
-    public VirtualThreads(int threads) {
+    VirtualThreads(int threads, RunExecutor runExecutor) {
+        this.runExecutor = runExecutor;
         this.threads = threads;
     }
 
     @Override
-    public void start(List<RunSpec> specs, RunExecutor runExecutor) {
+    public void submit(List<RunSpec> specs) {
+        AtomicInteger next = new AtomicInteger();
         for (int i = 0; i < Math.min(threads, specs.size()); i++) {
-            startNext(specs, runExecutor);
+            startNext(specs, next);
         }
     }
 
-    private void startNext(List<RunSpec> specs, RunExecutor runExecutor) {
+    private void startNext(List<RunSpec> specs, AtomicInteger next) {
         int index = next.getAndIncrement();
         if (index < specs.size()) {
             Thread.Builder builder = specs.get(index).programs().isEmpty()
@@ -49,11 +51,11 @@ public final class VirtualThreads implements Engine {
                     : Thread.ofPlatform().daemon();
             builder.name("obbo-run-" + index)
                     .uncaughtExceptionHandler((thread, e) -> fault = e)
-                    .start(() -> run(index, specs, runExecutor));
+                    .start(() -> run(index, specs, next));
         }
     }
 
-    private void run(int index, List<RunSpec> specs, RunExecutor runExecutor) {
+    private void run(int index, List<RunSpec> specs, AtomicInteger next) {
         running.add(Thread.currentThread());
         try {
             if (closed) {
@@ -64,7 +66,7 @@ public final class VirtualThreads implements Engine {
             Thread.interrupted();
             if (!closed) {
                 finished.put(record);
-                startNext(specs, runExecutor);
+                startNext(specs, next);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,5 +1,5 @@
 /**
- * Makes the runs of a plan that its folder lacks.
+ * Makes the runs that a folder lacks, for a grid or a race.
  *
  * <p>{@code PendingRuns} lists them, an {@code Engine} passes each to the {@code RunExecutor}, and the {@code Collector} writes
  * what comes back to the journal. The invariants:

@@ -77,7 +77,7 @@ class PendingRunsTest {
     void aRunThatComesTwiceCountsOnce() {
         PendingRuns whole = pendingRuns(Shard.WHOLE);
 
-        assertThat(whole.tickOff(whole.get(5))).isPositive();
-        assertThat(whole.tickOff(whole.get(5))).isZero();
+        assertThat(whole.tickOff(whole.get(5))).isTrue();
+        assertThat(whole.tickOff(whole.get(5))).isFalse();
     }
 }

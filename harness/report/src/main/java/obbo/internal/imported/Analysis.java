@@ -31,6 +31,7 @@ import obbo.internal.results.Observation;
 import obbo.internal.results.VariantProfile;
 import obbo.internal.store.ResultFolder;
 import obbo.internal.table.Contents;
+import obbo.internal.util.FileNames;
 import obbo.internal.util.Invocation;
 import obbo.internal.util.Numbers;
 import obbo.internal.util.WholeFiles;
@@ -60,7 +61,11 @@ public final class Analysis {
     }
 
     /** Returns the study's name: that of its one source, or else a general one. */
-    public static String nameOf(List<Path> sources) {
+    public static Path usualFolder(List<Path> sources) {
+        return Path.of("out", FileNames.safe(nameOf(sources) + "-analysis"));
+    }
+
+    private static String nameOf(List<Path> sources) {
         return sources.size() == 1 ? stem(sources.getFirst()) : "analysis";
     }
 

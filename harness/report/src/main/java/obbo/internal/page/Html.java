@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.internal.analysis.AuditAnswer;
+import obbo.internal.results.Design;
 import obbo.internal.results.DisplayFormats;
 import obbo.internal.table.AuditTables;
 import obbo.internal.table.Entry;
@@ -12,14 +13,24 @@ import obbo.internal.table.Table;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** The parts of the page that can be read without scripts. Every text passes through {@link #escape}. */
-record Html(Palette palette) {
+public final class Html {
     private static final int LONGEST_UNBROKEN = 12;
 
-    static String escape(String text) {
+    private final Palette palette;
+
+    Html(Palette palette) {
+        this.palette = palette;
+    }
+
+    public static Html of(Design design) {
+        return new Html(new Palette(design));
+    }
+
+    public static String escape(String text) {
         return StringEscapeUtils.escapeHtml4(DisplayFormats.line(text));
     }
 
-    static String paragraphs(String style, Stream<String> texts) {
+    public static String paragraphs(String style, Stream<String> texts) {
         return texts.map(text -> "<p class=\"" + style + "\">" + escape(text) + "</p>\n")
                 .collect(Collectors.joining());
     }
@@ -44,7 +55,7 @@ record Html(Palette palette) {
                 .collect(Collectors.joining());
     }
 
-    static String caption(Table table) {
+    public static String caption(Table table) {
         boolean gaps = table.rows().stream()
                 .flatMap(List::stream)
                 .anyMatch(entry ->
@@ -55,7 +66,7 @@ record Html(Palette palette) {
                         + (gaps ? " The percentage is the mean's gap to the best known value." : "")));
     }
 
-    String table(Table table) {
+    public String table(Table table) {
         List<String> alignments = IntStream.range(0, table.header().size())
                 .mapToObj(column -> table.numeric(column) ? " class=\"n\"" : "")
                 .toList();

@@ -25,7 +25,6 @@ import obbo.internal.results.Scale;
 import obbo.internal.results.VariantProfile;
 import obbo.internal.stats.TwoSamples;
 import obbo.internal.verdict.Answer;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,13 +65,15 @@ class CalibrationTest {
                 new Shape(30, 20, 0, 5, true),
                 new Shape(6, 1, 10, 10, true),
                 new Shape(8, 5, 0, 10, false));
+        if (!Boolean.getBoolean("thorough")) {
+            return Stream.of(Arguments.of(Problems.TOURS, shapes.getFirst()));
+        }
         return Stream.of(Problems.values())
                 .flatMap(problems -> shapes.stream().map(shape -> Arguments.of(problems, shape)));
     }
 
     @ParameterizedTest
     @MethodSource("studies")
-    @EnabledIfSystemProperty(named = "thorough", matches = "true")
     void falseFindingsAreRareInEveryRole(Problems problems, Shape shape) {
         Design design = design(shape);
         SplittableRandom random = new SplittableRandom(2011);

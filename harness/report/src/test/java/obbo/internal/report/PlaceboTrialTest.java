@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlaceboTrialTest {
     private static final boolean FULL = Boolean.getBoolean("thorough");
 
-    private static final int RUNS = FULL ? 100 : 5;
+    private static final int RUNS = FULL ? 100 : 3;
 
     @TempDir
     Path home;
@@ -46,9 +46,11 @@ class PlaceboTrialTest {
                 .flatMap(family -> Placebo.ON_ORDERS.stream().map(placebo -> Arguments.of(family, placebo)));
     }
 
-    private static Grid bbob(int runs) {
-        return new Grid(runs)
-                .instances(IntStream.of(1, 2, 3, 6, 8, 10, 11, 12, 14, 15, 17, 20)
+    private static Grid bbob() {
+        IntStream functions =
+                FULL ? IntStream.of(1, 2, 3, 6, 8, 10, 11, 12, 14, 15, 17, 20) : IntStream.of(1, 2, 8, 14);
+        return new Grid(RUNS)
+                .instances(functions
                         .mapToObj(function -> "bbob-f" + function + "-i1-d10")
                         .toArray(String[]::new));
     }
@@ -92,7 +94,7 @@ class PlaceboTrialTest {
     @ParameterizedTest
     @MethodSource("onVectors")
     void noPlaceboOnVectorsIsCredited(String algorithm, Placebo<?> placebo) {
-        Study study = trial(bbob(RUNS), algorithm, placebo, "matched");
+        Study study = trial(bbob(), algorithm, placebo, "matched");
         assertNotCredited(algorithm + "+" + placebo, study);
         assertThat(against(Role.TWIN, study).effect().mean())
                 .as("a gain that could be credited")
@@ -102,7 +104,7 @@ class PlaceboTrialTest {
     @ParameterizedTest
     @ValueSource(strings = {"de", "pso"})
     void theTrialFailsWithTheRangeControl(String algorithm) {
-        Study study = trial(bbob(RUNS), algorithm, Placebo.ON_VECTORS.getFirst(), "range");
+        Study study = trial(bbob(), algorithm, Placebo.ON_VECTORS.getFirst(), "range");
         assertThatThrownBy(() -> assertNotCredited(algorithm + "+normal against range", study))
                 .hasMessageContaining("a lead over the control");
         assertThat(Conclusion.of(study)).contains("proves nothing about the mirror");

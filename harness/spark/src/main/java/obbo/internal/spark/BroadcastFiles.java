@@ -8,19 +8,16 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import obbo.internal.catalog.Catalog;
 import obbo.internal.engine.MethodRegistry;
+import obbo.internal.grid.Prepared;
 import obbo.internal.instance.Instance;
-import obbo.internal.plan.RunSpec;
-import obbo.internal.plan.Source;
 import obbo.internal.program.Launcher;
 import obbo.internal.schedule.Plugins;
 import obbo.internal.schedule.RunExecutor;
@@ -39,15 +36,13 @@ final class BroadcastFiles implements Serializable {
     private final Map<String, byte[]> files = new TreeMap<>();
     private final List<String> jars = new ArrayList<>();
 
-    BroadcastFiles(List<RunSpec> specs, RunExecutor local, List<Path> plugins) {
-        Set<Source> named = new HashSet<>();
-        for (RunSpec spec : specs) {
-            String file = spec.source().file();
-            if (file != null) {
-                files.computeIfAbsent(file, name -> read(local.folder().resolve(name)));
-            } else if (!named.contains(spec.source())) {
-                named.add(spec.source());
-                addData(local.configuration(spec).instance());
+    BroadcastFiles(Prepared grid, Path folder, List<Path> plugins) {
+        for (int i = 0; i < grid.instances().size(); i++) {
+            String file = grid.plan().instances().get(i).source().file();
+            if (file == null) {
+                addData(grid.instances().get(i));
+            } else {
+                files.computeIfAbsent(file, name -> read(folder.resolve(name)));
             }
         }
         for (Path plugin : plugins) {

@@ -2,13 +2,11 @@ package obbo.internal.spark;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -16,7 +14,6 @@ import obbo.internal.plan.Json;
 import obbo.internal.plan.RunRecord;
 import obbo.internal.plan.RunSpec;
 import obbo.internal.schedule.Engine;
-import obbo.internal.schedule.RunExecutor;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -37,28 +34,21 @@ final class SparkEngine implements Engine {
 
     private record Returned(List<RunSpec> sent, Try<Seq<byte[]>> records) {}
 
-    private record Session(JavaSparkContext context, Batch batch, List<RunSpec> specs) {}
-
     private final SparkConf conf;
-    private final List<Path> plugins;
+    private final JavaSparkContext context;
+    private final Batch task;
     private final BlockingQueue<Returned> returned = new LinkedBlockingQueue<>();
     private final Deque<RunSpec> handedBack = new ArrayDeque<>();
     private final Deque<byte[]> records = new ArrayDeque<>();
-    private @Nullable Session session;
+    private List<RunSpec> specs = List.of();
     private int next;
     private int submitted;
     private int batchSize = 1;
 
-    SparkEngine(SparkConf conf, List<Path> plugins) {
+    SparkEngine(SparkConf conf, BroadcastFiles broadcastFiles) {
         this.conf = conf;
-        this.plugins = plugins;
-    }
-
-    @Override
-    public void start(List<RunSpec> specs, RunExecutor runExecutor) {
-        BroadcastFiles broadcastFiles = new BroadcastFiles(specs, runExecutor, plugins);
         try {
-            JavaSparkContext context = new JavaSparkContext(conf);
+            context = new JavaSparkContext(conf);
             String own = Batch.class
                     .getProtectionDomain()
                     .getCodeSource()
@@ -68,17 +58,23 @@ final class SparkEngine implements Engine {
             if (context.jars().stream().noneMatch(jar -> jar.endsWith(own.substring(own.lastIndexOf('/'))))) {
                 context.addJar(own);
             }
-            session = new Session(context, new Batch(context.broadcast(broadcastFiles)), specs);
+            task = new Batch(context.broadcast(broadcastFiles));
         } catch (Exception e) { // Scala throws checked exceptions without declaring them.
             throw failure("cannot start Spark", e);
         }
     }
 
     @Override
+    public void submit(List<RunSpec> more) {
+        specs = more;
+        next = 0;
+    }
+
+    @Override
     public @Nullable RunRecord poll(Duration wait) throws InterruptedException {
         if (records.isEmpty()) {
             if (returned.isEmpty()) {
-                fill(Objects.requireNonNull(session));
+                fill();
             }
             Returned batch = returned.poll(wait.toNanos(), TimeUnit.NANOSECONDS);
             if (batch == null) {
@@ -89,30 +85,30 @@ final class SparkEngine implements Engine {
         return Json.MAPPER.readValue(records.remove(), RunRecord.class);
     }
 
-    private void fill(Session current) {
+    private void fill() {
         try {
-            int wanted = 2 * current.context().defaultParallelism();
-            for (int left = left(current); submitted < wanted && left > 0; left = left(current)) {
+            int wanted = 2 * context.defaultParallelism();
+            for (int left = left(); submitted < wanted && left > 0; left = left()) {
                 // Batches shrink towards the end, so that no core waits while another holds many runs.
-                submit(current, Math.clamp(left / wanted, 1, batchSize));
+                submitJob(Math.clamp(left / wanted, 1, batchSize));
             }
         } catch (IllegalStateException e) {
             throw failure("Spark has stopped", "the master did not answer, or ended the job", e);
         }
     }
 
-    private int left(Session current) {
-        return handedBack.size() + current.specs().size() - next;
+    private int left() {
+        return handedBack.size() + specs.size() - next;
     }
 
-    private void submit(Session current, int size) {
+    private void submitJob(int size) {
         List<RunSpec> sent = new ArrayList<>();
         while (sent.size() < size) {
-            sent.add(handedBack.isEmpty() ? current.specs().get(next++) : handedBack.remove());
+            sent.add(handedBack.isEmpty() ? specs.get(next++) : handedBack.remove());
         }
-        JavaRDD<byte[]> job = current.context()
-                .parallelize(sent.stream().map(Json.MAPPER::writeValueAsBytes).toList(), 1)
-                .mapPartitions(current.batch());
+        JavaRDD<byte[]> job = context.parallelize(
+                        sent.stream().map(Json.MAPPER::writeValueAsBytes).toList(), 1)
+                .mapPartitions(task);
         // Only Scala's future calls back when it is done.
         new AsyncRDDActions<>(job.rdd(), job.classTag())
                 .collectAsync()
@@ -143,8 +139,6 @@ final class SparkEngine implements Engine {
 
     @Override
     public void close() {
-        if (session != null) {
-            session.context().close();
-        }
+        context.close();
     }
 }

@@ -2,10 +2,14 @@ package obbo.internal.spark;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import obbo.api.problem.BadInputException;
+import obbo.internal.grid.Prepared;
 import obbo.internal.plan.Heap;
 import obbo.internal.schedule.ClusterEngines;
 import obbo.internal.schedule.Engine;
+import obbo.internal.schedule.RunExecutor;
+import obbo.internal.schedule.Workers;
 import org.apache.spark.SparkConf;
 import org.apache.spark.network.util.JavaUtils;
 import org.jspecify.annotations.Nullable;
@@ -18,24 +22,41 @@ public final class SparkEngines implements ClusterEngines {
     }
 
     @Override
-    public Heap heap(@Nullable String master) {
-        SparkConf conf = configuration(master);
-        if (isLocal(conf)) {
-            return Heap.ofThisProcess();
-        }
-        String size = conf.get("spark.executor.memory", System.getenv().getOrDefault("SPARK_EXECUTOR_MEMORY", "1g"));
-        try {
-            return new Heap(
-                    JavaUtils.byteStringAsMb(size) << 20,
-                    gigabytes -> "Spark's setting spark.executor.memory=" + gigabytes + "g");
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException("spark.executor.memory is '" + size + "', but must be a size such as 4g", e);
-        }
+    public Workers workers(@Nullable String master, List<Path> plugins) {
+        return new Cluster(configuration(master), plugins);
     }
 
-    @Override
-    public Engine create(@Nullable String master, List<Path> plugins) {
-        return new SparkEngine(configuration(master), plugins);
+    private record Cluster(SparkConf conf, List<Path> plugins) implements Workers {
+        @Override
+        public Heap heap() {
+            if (isLocal(conf)) {
+                return Heap.ofThisProcess();
+            }
+            String size =
+                    conf.get("spark.executor.memory", System.getenv().getOrDefault("SPARK_EXECUTOR_MEMORY", "1g"));
+            try {
+                return new Heap(
+                        JavaUtils.byteStringAsMb(size) << 20,
+                        gigabytes -> "Spark's setting spark.executor.memory=" + gigabytes + "g");
+            } catch (IllegalArgumentException e) {
+                throw new BadInputException(
+                        "spark.executor.memory is '" + size + "', but must be a size such as 4g", e);
+            }
+        }
+
+        @Override
+        public String admit(Prepared grid, Consumer<String> notes) {
+            if (!grid.programs().isEmpty()) {
+                throw new BadInputException(
+                        "--engine spark starts no programs, since obbo can neither install their interpreters on the workers nor end them when a worker is lost; use shards or Slurm");
+            }
+            return "spark";
+        }
+
+        @Override
+        public Engine start(Prepared grid, RunExecutor executor) {
+            return new SparkEngine(conf, new BroadcastFiles(grid, executor.folder(), plugins));
+        }
     }
 
     private static boolean isLocal(SparkConf conf) {

@@ -144,6 +144,29 @@ class SparkIT {
     }
 
     @Test
+    void aTuningFindsTheSameWinner() throws Exception {
+        Path file = Cli.write(
+                home.resolve("tuning.yaml"),
+                "{runs: 2, budget: {evaluations: 300}, instances: [towns.csv, uniform-20], tune: {runs: 40, algorithm: ea, population: [2, 10, 50]}}");
+        Cli.obbo("tune", file, "--out", home.resolve("local")).ok();
+        Product.run(cluster.onLoopback(new ProcessBuilder(
+                        Product.ROOT.resolve("obbo").toString(),
+                        "tune",
+                        file.toString(),
+                        "--out",
+                        out.toString(),
+                        "--engine",
+                        "spark",
+                        "--master",
+                        "local[2]")))
+                .ok();
+        for (String name : List.of("best.yaml", "candidates.csv", "test/runs.csv")) {
+            assertThat(out.resolve(name))
+                    .hasSameBinaryContentAs(home.resolve("local").resolve(name));
+        }
+    }
+
+    @Test
     void programsAreRefusedWithTheReason() {
         Cli.Result result = Grids.run(
                 Programs.write(home), home.resolve("out"), "--engine=spark", "--master=local[1]", "--allow-commands");

@@ -2,6 +2,7 @@ package obbo.internal.tune;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import obbo.api.problem.Objective;
 import obbo.internal.plan.Cell;
 import obbo.internal.plan.Plan;
@@ -9,25 +10,24 @@ import obbo.internal.plan.PlannedInstance;
 import obbo.internal.plan.RunRecord;
 import obbo.internal.plan.RunSpec;
 import obbo.internal.run.Outcome;
-import obbo.internal.schedule.Batches;
 import obbo.internal.util.Permutations;
 
 /** Runs candidates on a grid's instances. The blocks go through all instances, in a shuffled order, before one comes again. */
 public final class GridArena implements Arena {
     private final Plan plan;
-    private final Batches batches;
+    private final Function<List<RunSpec>, List<RunRecord>> maker;
     private final int[] order;
 
-    public GridArena(Plan plan, Batches batches, SplittableRandom random) {
+    public GridArena(Plan plan, Function<List<RunSpec>, List<RunRecord>> maker, SplittableRandom random) {
         this.plan = plan;
-        this.batches = batches;
+        this.maker = maker;
         order = new int[plan.instances().size()];
         Permutations.randomize(order, random);
     }
 
     @Override
     public double[] costs(List<Heat> heats) {
-        List<RunRecord> records = batches.run(heats.stream().map(this::spec).toList());
+        List<RunRecord> records = maker.apply(heats.stream().map(this::spec).toList());
         double[] costs = new double[heats.size()];
         for (int i = 0; i < costs.length; i++) {
             Outcome outcome = records.get(i).outcome();

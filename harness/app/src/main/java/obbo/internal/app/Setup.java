@@ -8,36 +8,36 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import obbo.api.problem.BadInputException;
 import obbo.internal.catalog.Catalog;
 import obbo.internal.engine.Configuration;
 import obbo.internal.engine.ConfigurationResolver;
 import obbo.internal.engine.MethodRegistry;
+import obbo.internal.grid.Grid;
+import obbo.internal.grid.Planner;
 import obbo.internal.grid.Prepared;
 import obbo.internal.instance.Instance;
 import obbo.internal.plan.Cell;
 import obbo.internal.plan.Plan;
 import obbo.internal.plan.PlannedInstance;
 import obbo.internal.plan.Revisions;
+import obbo.internal.program.Consent;
 import obbo.internal.program.Launcher;
 import obbo.internal.report.Summary;
 import obbo.internal.results.DisplayFormats;
-import obbo.internal.schedule.Engine;
+import obbo.internal.schedule.Observer;
 import obbo.internal.schedule.Plugins;
 import obbo.internal.schedule.RunExecutor;
-import obbo.internal.schedule.VirtualThreads;
 import obbo.internal.store.FolderLock;
 import obbo.internal.store.ResultFolder;
 import obbo.internal.store.Results;
 import obbo.internal.stored.GridReport;
-import obbo.internal.util.FileNames;
 import org.jspecify.annotations.Nullable;
 
-/** The instances and methods that can be named, and the steps that every way of running a grid takes. */
-public record Setup(Catalog catalog, MethodRegistry methods) {
+/** What every use case needs: the instances and methods that can be named, the user's consent to programs, and who listens. */
+public record Setup(Catalog catalog, MethodRegistry methods, Consent consent, Observer observer) {
     /** Looks for instances in the given folders, then in those of {@code OBBO_INSTANCES}. */
-    public static Setup of(List<Path> instanceFolders, Plugins plugins) {
+    public static Setup of(List<Path> instanceFolders, Plugins plugins, Consent consent, Observer observer) {
         List<Path> folders = new ArrayList<>(instanceFolders);
         for (String folder :
                 Objects.requireNonNullElse(System.getenv("OBBO_INSTANCES"), "").split(File.pathSeparator)) {
@@ -46,33 +46,36 @@ public record Setup(Catalog catalog, MethodRegistry methods) {
             }
         }
         return new Setup(
-                new Catalog(folders, plugins.problems()), new MethodRegistry(plugins.methods(), plugins.makers()));
+                new Catalog(folders, plugins.problems()),
+                new MethodRegistry(plugins.methods(), plugins.makers()),
+                consent,
+                observer);
     }
 
-    public static ResultFolder folder(@Nullable Path chosen, Plan plan) {
-        return new ResultFolder(chosen != null ? chosen : Path.of("out", FileNames.safe(plan.name())));
+    /** Checks a grid, and loads its instances. */
+    public Prepared prepare(Grid grid, boolean skipMissing) {
+        grid.whenFileIsRead(observer::read);
+        return Planner.prepare(grid, catalog, methods, skipMissing, observer::note);
+    }
+
+    /** Returns what starts a grid's programs, or refuses if there are some and no consent. */
+    Launcher launcher(@Nullable Path folder, Prepared grid) {
+        Launcher launcher = new Launcher(consent, folder, grid.programs());
+        launcher.checkAllowed(grid.plan().programs());
+        return launcher;
     }
 
     public RunExecutor executor(Path folder, Launcher launcher) {
         return new RunExecutor(folder, catalog, methods, launcher);
     }
 
-    /** Returns the embedded engine, with no more threads than the heap has room for. */
-    public static Engine localEngine(int threads, Prepared prepared, Consumer<String> notes) {
-        if (prepared.runsThatFit() < threads) {
-            notes.accept("the heap holds only " + prepared.runsThatFit() + " of the largest runs at once, so that many"
-                    + " threads are used");
-        }
-        return new VirtualThreads(Math.min(threads, prepared.runsThatFit()));
-    }
-
     /** Makes every derived file again from the journal. */
     @SuppressWarnings("try") // The lock is only held.
-    public Summary report(ResultFolder folder, @Nullable String baseline, Consumer<String> warnings) {
+    public Summary report(ResultFolder folder, @Nullable String baseline) {
         folder.checkReadable(); // Before the lock would leave a file in a folder that is not ours.
         try (FolderLock lock = folder.lockDerivedFiles();
                 Results results = new Results(folder, catalog)) {
-            results.warnings().forEach(warnings);
+            results.warnings().forEach(observer::note);
             folder.removePartialFiles();
             folder.describe(folder.stored());
             return GridReport.write(

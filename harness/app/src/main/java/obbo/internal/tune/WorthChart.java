@@ -1,14 +1,13 @@
-package obbo.internal.page;
+package obbo.internal.tune;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import obbo.internal.results.DisplayFormats;
-import obbo.internal.tune.Ablation;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** A bar for each of a winner's settings: how much worse the winner does without it. */
-public final class WorthChart {
+final class WorthChart {
     private static final int ROW = 34;
     private static final int TOP = 30;
     private static final int PLOT = 420;
@@ -19,7 +18,7 @@ public final class WorthChart {
 
     private WorthChart() {}
 
-    public static String svg(List<Ablation.Worth> worths) {
+    static String svg(List<Ablation.Worth> worths) {
         int left = GAP
                 + LETTER
                         * worths.stream()

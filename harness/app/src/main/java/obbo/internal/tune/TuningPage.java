@@ -1,31 +1,31 @@
-package obbo.internal.page;
+package obbo.internal.tune;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import obbo.internal.page.Html;
+import obbo.internal.page.Page;
 import obbo.internal.results.Design;
 import obbo.internal.table.Table;
-import obbo.internal.tune.Ablation;
-import obbo.internal.tune.Tuning;
 import obbo.internal.util.Resources;
 
 /** The page of a tuning: the test's conclusion, the winner, and which of its settings mattered. It needs no script. */
-public final class TuningPage {
+final class TuningPage {
     private TuningPage() {}
 
     /** Takes the design of the test, whose variants the tables may name. */
-    public static String of(Tuning tuning, Design test) {
+    static String of(Tuning tuning, Design test) {
         Table table = tuning.table();
         return String.format(
                 Locale.ROOT,
-                Resources.text(Page.class, "tuning.html"),
+                Resources.text(TuningPage.class, "tuning.html"),
                 Html.escape(tuning.name()),
                 Resources.text(Page.class, "page.css") + Resources.text(Page.class, "tables.css"),
                 Html.escape(tuning.outline()),
                 Html.paragraphs("conclusion", Stream.of(tuning.conclusion()))
                         + Html.paragraphs("note", tuning.cautions().stream()),
-                Html.caption(table) + new Html(new Palette(test)).table(table) + figure(tuning.worths()),
+                Html.caption(table) + Html.of(test).table(table) + figure(tuning.worths()),
                 tuning.tunables().stream()
                         .map(tunable -> "<dt>" + Html.escape(tunable.name()) + "</dt><dd>"
                                 + Html.escape(tunable.describe()) + "</dd>\n")

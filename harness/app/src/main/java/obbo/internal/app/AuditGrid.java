@@ -1,16 +1,15 @@
-package obbo.internal.cli;
+package obbo.internal.app;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import obbo.api.problem.BadInputException;
 import obbo.api.problem.VectorProblem;
 import obbo.api.search.Method;
 import obbo.internal.algorithm.Algorithms;
 import obbo.internal.algorithm.External;
-import obbo.internal.app.Setup;
 import obbo.internal.catalog.Catalog;
 import obbo.internal.continuous.ShiftedFunction;
 import obbo.internal.continuous.TestFunction;
@@ -22,16 +21,53 @@ import obbo.internal.grid.Value;
 import obbo.internal.instance.Instance;
 import obbo.internal.opposition.Oppositions;
 import obbo.internal.plan.AuditPlan;
+import obbo.internal.util.Invocation;
 
-/**
- * The instances and reference variants that an audit adds to a method.
- *
- * @param method the settings as the user stated them, not yet checked
- */
-record AuditGrid(Setup setup, Map<String, String> method) {
+/** Makes the grid that audits one method: its twin, its control, the references, and the instances that probe centre bias. */
+public final class AuditGrid {
+    public static final int RUNS = 15;
+    public static final int EVALUATIONS = 25_000;
+
     private static final int DIMENSIONS = 20;
     private static final List<String> TOURS =
             List.of("eil51", "berlin52", "st70", "eil76", "pr76", "rat99", "kroA100", "kroC100", "lin105", "ch130");
+
+    private final Setup setup;
+    private final Axes axes;
+    /** The settings as the user stated them, not yet checked. */
+    private final Map<String, String> method;
+
+    private AuditGrid(Setup setup, Axes axes) {
+        this.setup = setup;
+        this.axes = axes;
+        method = axes.single();
+    }
+
+    /**
+     * Returns the grid, whose runs and budget the caller may still change.
+     *
+     * @param instances the names of the instances, or none for the usual ones
+     * @param reading the further keys of each instance's entry
+     */
+    public static Grid of(Setup setup, Axes method, List<String> instances, Map<String, Value> reading) {
+        if (reading.containsKey(AuditPlan.SHIFT)) {
+            throw new BadInputException(
+                    "an audit runs the test functions both shifted and unshifted, so leave out 'shift'");
+        }
+        if (method.get(MethodRegistry.ALGORITHM).isEmpty()
+                && method.get(MethodRegistry.OPPOSITION).isEmpty()) {
+            throw new BadInputException("name the method to audit, as in '"
+                    + Invocation.of("audit --algorithm gwo --opposition lens") + "'");
+        }
+        AuditGrid audit = new AuditGrid(setup, method);
+        Grid grid = Grid.of(audit.name(), instances.isEmpty() ? audit.usualInstances() : instances, reading);
+        grid.set(Grid.RUNS.name(), Value.ofFlag("", Integer.toString(RUNS)));
+        grid.set(Grid.CONTROLS.name(), Value.ofFlag("", Boolean.toString(audit.opposes())));
+        grid.replaceBudget(Map.of("evaluations", Value.ofFlag("", Integer.toString(EVALUATIONS))));
+        grid.audit(audit::centreProbes);
+        grid.chooseBlocks(audit::blocks);
+        return grid;
+    }
 
     private String algorithm() {
         return method.getOrDefault(MethodRegistry.ALGORITHM, Algorithms.DEFAULT);
@@ -41,17 +77,17 @@ record AuditGrid(Setup setup, Map<String, String> method) {
         return method.getOrDefault(MethodRegistry.OPPOSITION, Oppositions.NONE);
     }
 
-    boolean opposes() {
+    private boolean opposes() {
         return !opposition().equalsIgnoreCase(Oppositions.NONE);
     }
 
     /** Returns a name that gives each method a result folder of its own. */
-    String name() {
+    private String name() {
         return "audit-" + algorithm() + (opposes() ? "-" + opposition() : "");
     }
 
     /** Returns the test functions for a program or a method on vectors, and tours for one on permutations or on both. */
-    List<String> usualInstances() {
+    private List<String> usualInstances() {
         MethodRegistry methods = setup.methods();
         Set<Class<?>> types = solutionTypes(methods.algorithms(), algorithm());
         if (types.size() != 1 && opposes()) {
@@ -79,7 +115,7 @@ record AuditGrid(Setup setup, Map<String, String> method) {
      * Returns the instances to add for the check of centre bias: the unshifted form of each test function among the user's
      * instances, or if there is none, both forms of the usual ones.
      */
-    List<Map<String, Value>> centreProbes(List<Instance> loaded) {
+    private List<Map<String, Value>> centreProbes(List<Instance> loaded) {
         if (loaded.isEmpty() || !loaded.stream().allMatch(instance -> instance.problem() instanceof VectorProblem)) {
             return List.of();
         }
@@ -113,22 +149,17 @@ record AuditGrid(Setup setup, Map<String, String> method) {
                 AuditPlan.SHIFT, Value.ofFlag("", Boolean.toString(shifted)));
     }
 
-    /** Returns the blocks of random search and, if all instances have the same one, of the strongest solver. */
-    List<List<Grid.Factor>> references(List<Instance> loaded) {
+    /** Returns the blocks of the method, of random search and, if all instances have the same one, of the strongest solver. */
+    private List<List<Grid.Factor>> blocks(List<Instance> loaded) {
         List<Map<String, String>> solvers = loaded.stream()
                 .map(instance -> DefaultSolvers.settingsFor(instance.problem(), setup.methods()))
                 .distinct()
                 .toList();
         return Stream.concat(
-                        Stream.of(Map.of(MethodRegistry.ALGORITHM, AuditPlan.RANDOM_SEARCH)),
-                        solvers.size() == 1 ? solvers.stream() : Stream.empty())
-                .map(AuditGrid::block)
+                        Stream.of(
+                                axes.block(),
+                                Grid.Factor.block(Map.of(MethodRegistry.ALGORITHM, AuditPlan.RANDOM_SEARCH))),
+                        solvers.size() == 1 ? solvers.stream().map(Grid.Factor::block) : Stream.empty())
                 .toList();
-    }
-
-    private static List<Grid.Factor> block(Map<String, String> settings) {
-        Map<String, Grid.Factor> axes = new LinkedHashMap<>();
-        settings.forEach((key, value) -> VariantOptions.add(axes, "", key, value));
-        return List.copyOf(axes.values());
     }
 }

@@ -1,4 +1,4 @@
-package obbo.internal.report;
+package obbo.internal.tune;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,14 +7,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.grid.Tunable;
-import obbo.internal.page.TuningPage;
-import obbo.internal.page.WorthChart;
 import obbo.internal.plan.Plan;
+import obbo.internal.report.Csv;
 import obbo.internal.results.Design;
 import obbo.internal.store.GridText;
 import obbo.internal.store.ResultFolder;
 import obbo.internal.text.Links;
-import obbo.internal.tune.Tuning;
 import obbo.internal.util.WholeFiles;
 
 /** The layout of a tuning's folder. Its three sub-folders are result folders. */

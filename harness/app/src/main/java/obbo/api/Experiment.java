@@ -3,31 +3,33 @@ package obbo.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.ProblemSource;
 import obbo.api.search.Method;
+import obbo.internal.app.AuditGrid;
+import obbo.internal.app.Axes;
+import obbo.internal.app.Execution;
+import obbo.internal.app.GridJob;
 import obbo.internal.app.Setup;
-import obbo.internal.catalog.Remarks;
 import obbo.internal.grid.Grid;
 import obbo.internal.grid.GridFile;
-import obbo.internal.grid.Planner;
-import obbo.internal.grid.Prepared;
+import obbo.internal.grid.Value;
 import obbo.internal.plan.PlannedInstance;
-import obbo.internal.program.Launcher;
-import obbo.internal.schedule.Collector;
+import obbo.internal.program.Consent;
+import obbo.internal.schedule.LocalWorkers;
 import obbo.internal.schedule.Plugins;
-import obbo.internal.schedule.Shard;
-import obbo.internal.store.ResultFolder;
 import obbo.internal.store.Results;
 import obbo.internal.store.Series;
 import obbo.internal.store.StoredRun;
-import obbo.internal.stored.GridDesign;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a grid file as {@code obbo run} does, with the same result folder and the same resuming.
+ * Runs a grid file as {@code obbo run} does, or an audit as {@code obbo audit} does, with the same result folder and the same resuming.
  *
  * <pre>{@code
  * List<RunResult> runs = Experiment.of(Path.of("grid.yaml")).method(new Backward()).out(Path.of("out/study")).run();
@@ -40,7 +42,9 @@ public final class Experiment {
 
     private static final StackWalker CALLERS = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
-    private final Path grid;
+    private final Function<Setup, Grid> source;
+    private final List<Consumer<Grid>> overrides = new ArrayList<>();
+    private ProgressListener listener = (finished, total) -> {};
     private boolean fresh;
     private boolean allowCommands;
     private final Plugins plugins = Plugins.load(List.of());
@@ -49,13 +53,46 @@ public final class Experiment {
     private int threads = Runtime.getRuntime().availableProcessors();
     private Consumer<String> warnings = System.err::println;
 
-    private Experiment(Path grid) {
-        this.grid = grid;
+    private Experiment(Function<Setup, Grid> source) {
+        this.source = source;
     }
 
     /** Starts from a grid file. Plug-ins that are on the class path as services are found by themselves. */
     public static Experiment of(Path grid) {
-        return new Experiment(grid);
+        return new Experiment(setup -> GridFile.read(grid, setup.observer()::note));
+    }
+
+    /**
+     * Starts from the audit of one method.
+     *
+     * @param method its settings, such as {@code Map.of("algorithm", "gwo", "opposition", "lens")}
+     * @param instances names or files; with none, the audit takes its usual ones
+     */
+    public static Experiment audit(Map<String, String> method, String... instances) {
+        Axes axes = new Axes();
+        // Sorted, since Map.of has another order in each process.
+        new TreeMap<>(method).forEach((key, value) -> axes.add("", key, value));
+        List<String> names = List.of(instances);
+        return new Experiment(setup -> AuditGrid.of(setup, axes, names, Map.of()));
+    }
+
+    /** Sets the runs of each variant on each instance, in place of the grid's. */
+    public Experiment runs(int count) {
+        overrides.add(grid -> grid.set(Grid.RUNS.name(), Value.ofFlag("runs()", Integer.toString(count))));
+        return this;
+    }
+
+    /** Replaces the whole budget by so many evaluations. */
+    public Experiment evaluations(long count) {
+        overrides.add(
+                grid -> grid.replaceBudget(Map.of("evaluations", Value.ofFlag("evaluations()", Long.toString(count)))));
+        return this;
+    }
+
+    /** Sets who hears of the progress. */
+    public Experiment listener(ProgressListener progress) {
+        listener = progress;
+        return this;
     }
 
     /** Sets the result folder; the default is {@code out/NAME}. */
@@ -122,33 +159,39 @@ public final class Experiment {
      * @throws CancellationException if the thread was interrupted, after the finished runs were stored
      */
     public List<RunResult> run() {
-        Setup setup = Setup.of(instanceFolders, plugins);
-        Grid read = GridFile.read(grid, warnings);
-        read.whenFileIsRead(instance -> {
-            if (instance.guessed()) {
-                warnings.accept(Remarks.reading(instance));
-            }
-        });
-        Prepared prepared = Planner.prepare(read, setup.catalog(), setup.methods(), false, warnings);
-        GridDesign.tooFewRuns(prepared.plan()).ifPresent(warnings);
-        ResultFolder folder = Setup.folder(out, prepared.plan());
-        Collector.Tally tally;
-        try (Launcher launcher = new Launcher(allowCommands, folder.root(), prepared.programs())) {
-            launcher.checkAllowed(prepared.plan().programs(), "call allowCommands()");
-            tally = new Collector(setup.executor(folder.root(), launcher), warnings::accept)
-                    .run(prepared, Shard.WHOLE, Setup.localEngine(threads, prepared, warnings), fresh);
-        }
-        if (tally.left() > 0) {
-            throw new CancellationException("interrupted with " + tally.left() + " runs left");
-        }
-        setup.report(folder, null, warning -> {});
-        try (Results results = new Results(folder, setup.catalog())) {
+        Setup setup = setup(new Relay(warnings, listener));
+        GridJob job = job(setup);
+        job.run();
+        try (Results results = new Results(job.folder(), setup.catalog())) {
             List<RunResult> rows = new ArrayList<>();
             for (PlannedInstance instance : results.plan().instances()) {
                 results.read(instance).forEach(series -> addRows(series, rows));
             }
             return List.copyOf(rows);
         }
+    }
+
+    /**
+     * Does the same as {@link #run}, and returns the verdicts. Runs that failed are among its warnings, and throw nothing.
+     *
+     * @throws BadInputException if the grid has mistakes, before any run starts
+     * @throws CancellationException if the thread was interrupted, after the finished runs were stored
+     */
+    public StudyResult study() {
+        Relay relay = new Relay(warnings, listener);
+        GridJob job = job(setup(relay));
+        return FinishedStudy.of(
+                job.run().summary().orElseThrow(), relay.warned, job.folder().root());
+    }
+
+    private Setup setup(Relay relay) {
+        return Setup.of(instanceFolders, plugins, new Consent(allowCommands, "call allowCommands()"), relay);
+    }
+
+    private GridJob job(Setup setup) {
+        Grid grid = source.apply(setup);
+        overrides.forEach(override -> override.accept(grid));
+        return new GridJob(setup, grid, Execution.of(out, new LocalWorkers(threads), fresh));
     }
 
     private static void addRows(Series series, List<RunResult> rows) {

@@ -1,0 +1,55 @@
+package obbo.api;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import obbo.internal.analysis.VerdictRow;
+import obbo.internal.report.Summary;
+
+/** A summary, as the API shows it. */
+record FinishedStudy(
+        String conclusion,
+        List<StudyResult.Verdict> verdicts,
+        Map<String, String> answers,
+        List<String> warnings,
+        Path folder)
+        implements StudyResult {
+    private record Row(
+            String variant,
+            String reference,
+            String role,
+            String basis,
+            double ratio,
+            double low,
+            double high,
+            String answer)
+            implements StudyResult.Verdict {}
+
+    /** Takes the warnings that were given on the way, to which the report's own are added. */
+    static StudyResult of(Summary summary, Collection<String> warnings, Path folder) {
+        Map<String, String> answers = new LinkedHashMap<>();
+        summary.contents().answers().forEach(answer -> answers.put(answer.check(), answer.word()));
+        return new FinishedStudy(
+                summary.contents().conclusion(),
+                VerdictRow.of(summary.study()).stream()
+                        .<StudyResult.Verdict>map(row -> new Row(
+                                row.variant(),
+                                row.reference(),
+                                row.role(),
+                                row.basis(),
+                                row.ratio(),
+                                row.low(),
+                                row.high(),
+                                row.answer()))
+                        .toList(),
+                Collections.unmodifiableMap(answers),
+                Stream.concat(warnings.stream(), summary.notes().stream())
+                        .distinct()
+                        .toList(),
+                folder);
+    }
+}

@@ -1,0 +1,53 @@
+package obbo.internal.app;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import obbo.api.problem.BadInputException;
+import obbo.internal.algorithm.External;
+import obbo.internal.engine.MethodRegistry;
+import obbo.internal.grid.Grid;
+import obbo.internal.grid.Value;
+import obbo.internal.util.Invocation;
+
+/** The settings of a grid that has no file: each key with its values, in the order in which they were given. */
+public final class Axes {
+    private final Map<String, Grid.Factor> factors = new LinkedHashMap<>();
+
+    /** Adds a value, which comes from a flag or another origin that an error can name. */
+    public void add(String origin, String key, String value) {
+        factors.computeIfAbsent(key, any -> new Grid.Factor(Value.ofFlag(origin, key), new ArrayList<>()))
+                .values()
+                .add(Value.ofFlag(origin, value));
+    }
+
+    Optional<Grid.Factor> get(String key) {
+        return Optional.ofNullable(factors.get(key));
+    }
+
+    public List<Grid.Factor> block() {
+        return List.copyOf(factors.values());
+    }
+
+    /** Returns the one value of each key, for a use that takes no axes. A program's lists of words are left out. */
+    public Map<String, String> single() {
+        boolean program = get(MethodRegistry.ALGORITHM)
+                .filter(algorithm -> algorithm.values().getFirst().text().equalsIgnoreCase(External.NAME))
+                .isPresent();
+        Map<String, String> values = new LinkedHashMap<>();
+        factors.forEach((key, axis) -> {
+            if (program
+                    && List.of(External.COMMAND.name(), External.FILES.name()).contains(key)) {
+                return;
+            }
+            if (axis.values().size() > 1) {
+                throw new BadInputException(
+                        key + " takes one value here; '" + Invocation.of("compare") + "' takes a list");
+            }
+            values.put(key, axis.values().getFirst().text());
+        });
+        return values;
+    }
+}

@@ -1,0 +1,99 @@
+package obbo.internal.cli;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import obbo.api.problem.BadInputException;
+import obbo.internal.instance.Instance;
+import obbo.internal.plan.RunRecord;
+import obbo.internal.plan.RunSpec;
+import obbo.internal.schedule.Observer;
+import obbo.internal.util.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the user at a terminal how a use case goes, and passes Ctrl-C on to it. */
+final class Attendant implements Observer {
+    private static final int MOST_FAILURES_SHOWN = 100;
+
+    private final CommonOptions common;
+    private final Console console;
+    private @Nullable Interruption interruption;
+    private @Nullable Progress progress;
+    private int failures;
+
+    Attendant(CommonOptions common) {
+        this.common = common;
+        console = common.console();
+    }
+
+    /** Does some work that stores runs in a folder, and says how to resume it if it is cut short. */
+    <T> T attend(Path folder, Supplier<T> work) {
+        String again = common.howToResume(folder);
+        try (Interruption signal = new Interruption(() -> console.error("\nInterrupted. " + again))) {
+            interruption = signal;
+            return work.get();
+        } catch (UncheckedIOException e) {
+            if (wantsStop()) {
+                throw new CancellationException(); // The signal also stops a cluster's engine, which then gives up.
+            }
+            throw progress == null ? e : new BadInputException(e.getMessage() + "\n" + again, e);
+        } finally {
+            console.clearStatus();
+        }
+    }
+
+    /** Returns the exit status, after a last word on any runs that failed. */
+    int status(int failed, int givenUp) {
+        if (failed == 0) {
+            return Main.DONE;
+        }
+        console.error(Numbers.count(failed, "run") + " failed"
+                + (givenUp > 0 ? ", and --fail-fast gave up " + givenUp + " more" : "") + ". The same command"
+                + (common.beginsAnew() ? ", without --fresh," : "") + " tries again.");
+        return Main.FAILED;
+    }
+
+    @Override
+    public void note(String message) {
+        console.note(message);
+    }
+
+    @Override
+    public void step(String message) {
+        console.progress(message);
+    }
+
+    @Override
+    public void read(Instance instance) {
+        console.reading(instance);
+    }
+
+    @Override
+    public void started(int runs) {
+        progress = new Progress(console, runs);
+    }
+
+    @Override
+    public void progress(int finished, double share) {
+        if (progress != null) {
+            progress.update(finished, share);
+        }
+    }
+
+    @Override
+    public void failed(RunRecord record, Path folder) {
+        RunSpec spec = record.spec();
+        if (++failures <= MOST_FAILURES_SHOWN) {
+            console.error("Run " + spec.run() + " of " + spec.variant() + " on " + spec.instance() + " failed: "
+                    + record.message() + "\n  " + common.command("rerun", folder, spec.id()));
+        } else {
+            console.note("further failures are only recorded");
+        }
+    }
+
+    @Override
+    public boolean wantsStop() {
+        return interruption != null && interruption.requested();
+    }
+}

@@ -1,0 +1,85 @@
+package obbo.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import obbo.internal.analysis.VerdictRow;
+import obbo.internal.plan.Json;
+import obbo.internal.report.Summary;
+import obbo.internal.util.WholeFiles;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The lines of JSON that {@code --events} writes for other programs. Each is flushed at once. */
+final class Events implements AutoCloseable {
+    private final @Nullable PrintStream out;
+
+    /** Takes the file to write, or null for no events. */
+    Events(@Nullable Path file) {
+        try {
+            if (file != null) {
+                WholeFiles.createFolderOf(file);
+            }
+            out = file == null ? null : new PrintStream(Files.newOutputStream(file), true, StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw WholeFiles.failure("write", Objects.requireNonNull(file), e);
+        }
+    }
+
+    void message(String event, String text) {
+        if (!text.isBlank()) {
+            write(event, line -> line.put("message", text.strip()));
+        }
+    }
+
+    void progress(int finished, int total, double share) {
+        write(
+                "progress",
+                line -> line.put("finished", finished).put("total", total).put("share", share));
+    }
+
+    void results(Summary summary) {
+        summary.notes().forEach(note -> message("note", note));
+        for (VerdictRow row : VerdictRow.of(summary.study())) {
+            write(
+                    "verdict",
+                    line -> line.put("variant", row.variant())
+                            .put("reference", row.reference())
+                            .put("role", row.role())
+                            .put("basis", row.basis())
+                            .put("ratio", finite(row.ratio()))
+                            .put("ci_low", finite(row.low()))
+                            .put("ci_high", finite(row.high()))
+                            .put("verdict", row.answer()));
+        }
+        summary.contents()
+                .answers()
+                .forEach(answer -> write(
+                        "answer", line -> line.put("check", answer.check()).put("answer", answer.word())));
+        message("conclusion", summary.contents().conclusion());
+    }
+
+    /** JSON has no word for NaN or an infinity. */
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+
+    private void write(String event, Consumer<ObjectNode> fields) {
+        if (out != null) {
+            ObjectNode line = Json.MAPPER.createObjectNode().put("event", event);
+            fields.accept(line);
+            out.print(line + "\n");
+        }
+    }
+
+    @Override
+    public void close() {
+        if (out != null) {
+            out.close();
+        }
+    }
+}
