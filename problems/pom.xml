@@ -66,9 +66,9 @@
                   </fileMappers>
                 </artifactItem>
               </artifactItems>
-              <outputDirectory>${project.build.outputDirectory}/obbo/internal/tsp/tsplib</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/obbo/internal/problems/tsp/tsplib</outputDirectory>
               <!-- Beside the data, so that whatever deletes one deletes the other. -->
-              <markersDirectory>${project.build.outputDirectory}/obbo/internal/tsp/tsplib</markersDirectory>
+              <markersDirectory>${project.build.outputDirectory}/obbo/internal/problems/tsp/tsplib</markersDirectory>
             </configuration>
           </execution>
         </executions>

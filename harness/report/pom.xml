@@ -12,7 +12,7 @@
 
   <properties>
     <echarts.version>5.3.1</echarts.version>
-    <page.directory>${project.build.outputDirectory}/obbo/internal/page</page.directory>
+    <page.directory>${project.build.outputDirectory}/obbo/internal/report/page</page.directory>
   </properties>
 
   <dependencies>

@@ -16,16 +16,16 @@ import obbo.internal.app.Axes;
 import obbo.internal.app.Execution;
 import obbo.internal.app.GridJob;
 import obbo.internal.app.Setup;
-import obbo.internal.grid.Grid;
-import obbo.internal.grid.GridFile;
-import obbo.internal.grid.Value;
-import obbo.internal.plan.PlannedInstance;
-import obbo.internal.program.Consent;
-import obbo.internal.schedule.LocalWorkers;
-import obbo.internal.schedule.Plugins;
-import obbo.internal.store.Results;
-import obbo.internal.store.Series;
-import obbo.internal.store.StoredRun;
+import obbo.internal.experiment.grid.Grid;
+import obbo.internal.experiment.grid.GridFile;
+import obbo.internal.experiment.grid.Value;
+import obbo.internal.experiment.plan.PlannedInstance;
+import obbo.internal.experiment.program.Consent;
+import obbo.internal.experiment.schedule.LocalWorkers;
+import obbo.internal.experiment.schedule.Plugins;
+import obbo.internal.experiment.store.Results;
+import obbo.internal.experiment.store.Series;
+import obbo.internal.experiment.store.StoredRun;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import obbo.internal.analysis.VerdictRow;
 import obbo.internal.report.Summary;
+import obbo.internal.report.analysis.VerdictRow;
 
 /** A summary, as the API shows it. */
 record FinishedStudy(

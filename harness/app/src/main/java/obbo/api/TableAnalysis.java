@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
-import obbo.internal.imported.Analysis;
-import obbo.internal.imported.ImportOptions;
-import obbo.internal.plan.Tolerances;
+import obbo.internal.experiment.plan.Tolerances;
+import obbo.internal.report.imported.Analysis;
+import obbo.internal.report.imported.ImportOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package obbo.bench;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import obbo.internal.plan.Environment;
+import obbo.internal.experiment.plan.Environment;
 
 /** Runs the benchmarks that are named, or all of them. */
 public final class Bench {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
-import obbo.internal.util.Numbers;
+import obbo.internal.problems.util.Numbers;
 
 /** Times several ways of doing the same work. Each is measured in a process of its own, so none spoils another's compiled code. */
 final class Contest {

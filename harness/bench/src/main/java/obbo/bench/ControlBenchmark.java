@@ -3,10 +3,10 @@ package obbo.bench;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import obbo.internal.engine.Configuration;
-import obbo.internal.engine.Runner;
-import obbo.internal.instance.Instance;
-import obbo.internal.run.Budget;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.search.run.Budget;
+import obbo.internal.search.runner.Configuration;
+import obbo.internal.search.runner.Runner;
 
 /** What the matched control on vectors costs beside its variant. The sphere is so cheap that it hides none of that. */
 final class ControlBenchmark {

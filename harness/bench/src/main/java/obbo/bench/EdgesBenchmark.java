@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongToDoubleFunction;
 import obbo.api.problem.Evaluator;
-import obbo.internal.tsp.Tsp;
-import obbo.internal.util.Permutations;
+import obbo.internal.problems.tsp.Tsp;
+import obbo.internal.problems.util.Permutations;
 
 /** What an edge of a random tour costs to measure, beside the reads and square roots that it cannot do without. */
 public final class EdgesBenchmark {

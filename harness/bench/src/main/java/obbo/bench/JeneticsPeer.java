@@ -13,7 +13,7 @@ import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import obbo.internal.tsp.Tsp;
+import obbo.internal.problems.tsp.Tsp;
 
 /** Jenetics' engine as a (mu + lambda) strategy: the best half survives, and the other half is made anew. */
 final class JeneticsPeer implements Peer {

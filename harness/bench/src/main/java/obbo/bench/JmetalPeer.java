@@ -2,7 +2,7 @@ package obbo.bench;
 
 import java.util.Collections;
 import java.util.List;
-import obbo.internal.tsp.Tsp;
+import obbo.internal.problems.tsp.Tsp;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.singleobjective.evolutionstrategy.EvolutionStrategyBuilder;
 import org.uma.jmetal.algorithm.singleobjective.evolutionstrategy.EvolutionStrategyBuilder.EvolutionStrategyVariant;

@@ -3,7 +3,7 @@ package obbo.bench;
 import java.util.Collections;
 import java.util.List;
 import obbo.api.problem.VectorProblem;
-import obbo.internal.algorithm.vector.CmaEs;
+import obbo.internal.search.algorithm.vector.CmaEs;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.singleobjective.differentialevolution.DifferentialEvolution;
 import org.uma.jmetal.algorithm.singleobjective.evolutionstrategy.CovarianceMatrixAdaptationEvolutionStrategy;

@@ -1,6 +1,6 @@
 package obbo.bench;
 
-import obbo.internal.tsp.Tsp;
+import obbo.internal.problems.tsp.Tsp;
 import org.moeaframework.algorithm.single.GeneticAlgorithm;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;

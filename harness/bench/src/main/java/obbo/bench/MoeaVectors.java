@@ -1,7 +1,7 @@
 package obbo.bench;
 
 import obbo.api.problem.VectorProblem;
-import obbo.internal.algorithm.vector.CmaEs;
+import obbo.internal.search.algorithm.vector.CmaEs;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.algorithm.pso.SMPSO;

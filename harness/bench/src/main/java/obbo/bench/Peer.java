@@ -1,6 +1,6 @@
 package obbo.bench;
 
-import obbo.internal.tsp.Tsp;
+import obbo.internal.problems.tsp.Tsp;
 
 /** Another framework, doing the work of a default run of {@code ea}: one inversion per child, and each child measured in full. */
 interface Peer {

@@ -7,12 +7,12 @@ import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
 import obbo.api.problem.PermutationProblem;
 import obbo.api.random.Draws;
-import obbo.internal.engine.Configuration;
-import obbo.internal.engine.Runner;
-import obbo.internal.instance.Instance;
-import obbo.internal.run.Budget;
-import obbo.internal.tsp.Tsp;
-import obbo.internal.util.Permutations;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.tsp.Tsp;
+import obbo.internal.problems.util.Permutations;
+import obbo.internal.search.run.Budget;
+import obbo.internal.search.runner.Configuration;
+import obbo.internal.search.runner.Runner;
 
 /** One run on one thread, beside other frameworks. Their algorithm is our {@code ea}. */
 public final class PeersBenchmark {

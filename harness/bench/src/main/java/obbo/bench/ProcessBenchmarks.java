@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import obbo.internal.stats.Sample;
+import obbo.internal.report.stats.Sample;
 
 /** What the harness itself costs, in whole processes. */
 final class ProcessBenchmarks {

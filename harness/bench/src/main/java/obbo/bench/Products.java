@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import obbo.api.problem.BadInputException;
 import obbo.internal.app.Setup;
-import obbo.internal.engine.Configuration;
-import obbo.internal.engine.ConfigurationResolver;
-import obbo.internal.instance.Instance;
-import obbo.internal.program.Consent;
-import obbo.internal.schedule.Plugins;
-import obbo.internal.tsp.Tsp;
+import obbo.internal.experiment.program.Consent;
+import obbo.internal.experiment.schedule.Plugins;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.tsp.Tsp;
+import obbo.internal.search.runner.Configuration;
+import obbo.internal.search.runner.ConfigurationResolver;
 
 /** What several benchmarks take from the product. */
 final class Products {

@@ -20,8 +20,8 @@ import obbo.api.Experiment;
 import obbo.api.problem.Problem;
 import obbo.api.problem.ProblemSource;
 import obbo.api.problem.VectorProblem;
-import obbo.internal.stats.Sample;
-import obbo.internal.util.WholeFiles;
+import obbo.internal.problems.util.WholeFiles;
+import obbo.internal.report.stats.Sample;
 
 /** What it costs to ask a program, and how many runs can wait at once. */
 public final class ProgramsBenchmark {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import obbo.internal.util.Numbers;
+import obbo.internal.problems.util.Numbers;
 
 /** L-SHADE on CEC 2017 in 30 dimensions, beside a third party's runs. The faster checks of published results are tests. */
 final class PublishedBenchmark {

@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import obbo.api.problem.BadInputException;
-import obbo.internal.catalog.Catalog;
-import obbo.internal.util.WholeFiles;
+import obbo.internal.problems.catalog.Catalog;
+import obbo.internal.problems.util.WholeFiles;
 
 /** How the readers' time and memory grow from a file of a usual size to one with ten times the points or edges. */
 public final class ReadersBenchmark {

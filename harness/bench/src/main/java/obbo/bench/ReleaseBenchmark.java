@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
-import obbo.internal.stats.Sample;
+import obbo.internal.report.stats.Sample;
 
 /**
  * obbo's own rows of {@code peers} and {@code tables}, as multiples of the time that another checkout takes, such as a release.

@@ -12,8 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import obbo.api.problem.BestKnown;
-import obbo.internal.catalog.CatalogEntry;
-import obbo.internal.flowshop.FlowShop;
+import obbo.internal.problems.catalog.CatalogEntry;
+import obbo.internal.problems.flowshop.FlowShop;
 
 /** What {@code obbo solve} reaches with five seeds. Each run is a process of its own, and has a core to itself. */
 final class SolveBenchmark {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import obbo.internal.util.WholeFiles;
+import obbo.internal.problems.util.WholeFiles;
 
 /** {@code obbo tune} beside irace, which drives {@code obbo solve}. Both have the same runs, instances and ranges. */
 final class TuneBenchmark {

@@ -8,11 +8,11 @@ import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import obbo.api.problem.VectorProblem;
-import obbo.internal.continuous.ShiftedFunction;
-import obbo.internal.engine.Configuration;
-import obbo.internal.engine.Runner;
-import obbo.internal.instance.Instance;
-import obbo.internal.run.Budget;
+import obbo.internal.problems.continuous.ShiftedFunction;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.search.run.Budget;
+import obbo.internal.search.runner.Configuration;
+import obbo.internal.search.runner.Runner;
 
 /** DE, PSO and CMA-ES in 30 dimensions, beside other frameworks' own. Those on the JVM all call obbo's cost function. */
 public final class VectorsBenchmark {

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import obbo.api.random.Draws;
-import obbo.internal.util.Permutations;
+import obbo.internal.problems.util.Permutations;
 
 /**
  * Oppositional BBO written down directly: every child is copied and measured in full, and copies are found by

@@ -1,6 +1,6 @@
 package obbo.api.problem;
 
-import obbo.internal.util.Permutations;
+import obbo.internal.problems.util.Permutations;
 
 /**
  * Measures orders for one run on one thread, so it may keep buffers. If it is also {@link AutoCloseable}, it is closed

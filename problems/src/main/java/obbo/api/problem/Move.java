@@ -1,6 +1,6 @@
 package obbo.api.problem;
 
-import obbo.internal.util.Permutations;
+import obbo.internal.problems.util.Permutations;
 
 /**
  * A small change to a permutation, given by two positions. A problem may measure each by its

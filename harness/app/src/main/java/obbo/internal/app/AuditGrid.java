@@ -8,20 +8,20 @@ import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.VectorProblem;
 import obbo.api.search.Method;
-import obbo.internal.algorithm.Algorithms;
-import obbo.internal.algorithm.External;
-import obbo.internal.catalog.Catalog;
-import obbo.internal.continuous.ShiftedFunction;
-import obbo.internal.continuous.TestFunction;
-import obbo.internal.engine.ConfigurationResolver;
-import obbo.internal.engine.DefaultSolvers;
-import obbo.internal.engine.MethodRegistry;
-import obbo.internal.grid.Grid;
-import obbo.internal.grid.Value;
-import obbo.internal.instance.Instance;
-import obbo.internal.opposition.Oppositions;
-import obbo.internal.plan.AuditPlan;
-import obbo.internal.util.Invocation;
+import obbo.internal.experiment.grid.Grid;
+import obbo.internal.experiment.grid.Value;
+import obbo.internal.experiment.plan.AuditPlan;
+import obbo.internal.problems.catalog.Catalog;
+import obbo.internal.problems.continuous.ShiftedFunction;
+import obbo.internal.problems.continuous.TestFunction;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.util.Invocation;
+import obbo.internal.search.algorithm.Algorithms;
+import obbo.internal.search.algorithm.External;
+import obbo.internal.search.opposition.Oppositions;
+import obbo.internal.search.runner.ConfigurationResolver;
+import obbo.internal.search.runner.DefaultSolvers;
+import obbo.internal.search.runner.MethodRegistry;
 
 /** Makes the grid that audits one method: its twin, its control, the references, and the instances that probe centre bias. */
 public final class AuditGrid {

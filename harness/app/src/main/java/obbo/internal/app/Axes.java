@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import obbo.api.problem.BadInputException;
-import obbo.internal.algorithm.External;
-import obbo.internal.engine.MethodRegistry;
-import obbo.internal.grid.Grid;
-import obbo.internal.grid.Value;
-import obbo.internal.util.Invocation;
+import obbo.internal.experiment.grid.Grid;
+import obbo.internal.experiment.grid.Value;
+import obbo.internal.problems.util.Invocation;
+import obbo.internal.search.algorithm.External;
+import obbo.internal.search.runner.MethodRegistry;
 
 /** The settings of a grid that has no file: each key with its values, in the order in which they were given. */
 public final class Axes {

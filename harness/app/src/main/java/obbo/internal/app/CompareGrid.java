@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import obbo.api.problem.VectorProblem;
-import obbo.internal.engine.MethodRegistry;
-import obbo.internal.grid.Grid;
-import obbo.internal.grid.Value;
-import obbo.internal.instance.Instance;
-import obbo.internal.opposition.Oppositions;
+import obbo.internal.experiment.grid.Grid;
+import obbo.internal.experiment.grid.Value;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.search.opposition.Oppositions;
+import obbo.internal.search.runner.MethodRegistry;
 
 /** The variants of {@code compare}. Unless oppositions are named, each algorithm gets none, all that fit, and the random control. */
 public record CompareGrid(MethodRegistry methods, Axes axes) {

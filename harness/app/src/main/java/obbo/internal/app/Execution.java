@@ -1,10 +1,10 @@
 package obbo.internal.app;
 
 import java.nio.file.Path;
-import obbo.internal.plan.Plan;
-import obbo.internal.schedule.Shard;
-import obbo.internal.schedule.Workers;
-import obbo.internal.util.FileNames;
+import obbo.internal.experiment.plan.Plan;
+import obbo.internal.experiment.schedule.Shard;
+import obbo.internal.experiment.schedule.Workers;
+import obbo.internal.problems.util.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,20 +2,20 @@ package obbo.internal.app;
 
 import java.util.Locale;
 import java.util.Optional;
-import obbo.internal.grid.Grid;
-import obbo.internal.grid.Prepared;
-import obbo.internal.plan.Plan;
-import obbo.internal.program.Launcher;
+import obbo.internal.experiment.grid.Grid;
+import obbo.internal.experiment.grid.Prepared;
+import obbo.internal.experiment.plan.Plan;
+import obbo.internal.experiment.program.Launcher;
+import obbo.internal.experiment.schedule.Collector;
+import obbo.internal.experiment.schedule.Observer;
+import obbo.internal.experiment.schedule.OutdatedRuns;
+import obbo.internal.experiment.schedule.PendingRuns;
+import obbo.internal.experiment.schedule.Shard;
+import obbo.internal.experiment.store.Journal;
+import obbo.internal.experiment.store.ResultFolder;
+import obbo.internal.problems.util.Numbers;
 import obbo.internal.report.Summary;
-import obbo.internal.schedule.Collector;
-import obbo.internal.schedule.Observer;
-import obbo.internal.schedule.OutdatedRuns;
-import obbo.internal.schedule.PendingRuns;
-import obbo.internal.schedule.Shard;
-import obbo.internal.store.Journal;
-import obbo.internal.store.ResultFolder;
-import obbo.internal.stored.GridDesign;
-import obbo.internal.util.Numbers;
+import obbo.internal.report.grid.GridDesign;
 
 /** The use case of {@code run}, {@code compare} and {@code audit}: make the runs that a folder lacks, and report on them. */
 public final class GridJob {

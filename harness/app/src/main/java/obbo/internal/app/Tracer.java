@@ -1,7 +1,7 @@
 package obbo.internal.app;
 
 import java.util.function.Consumer;
-import obbo.internal.run.TraceRow;
+import obbo.internal.search.run.TraceRow;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the sink for a run's rows, one for each generation, or null if no trace is wanted. */

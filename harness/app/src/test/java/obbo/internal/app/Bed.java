@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import obbo.internal.catalog.Catalog;
-import obbo.internal.engine.MethodRegistry;
-import obbo.internal.instance.Instance;
-import obbo.internal.program.Consent;
-import obbo.internal.schedule.LocalWorkers;
-import obbo.internal.schedule.Observer;
-import obbo.internal.schedule.Shard;
+import obbo.internal.experiment.program.Consent;
+import obbo.internal.experiment.schedule.LocalWorkers;
+import obbo.internal.experiment.schedule.Observer;
+import obbo.internal.experiment.schedule.Shard;
+import obbo.internal.problems.catalog.Catalog;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.search.runner.MethodRegistry;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder, a counting algorithm and an observer, on which to try a use case. */

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import obbo.api.problem.BadInputException;
-import obbo.internal.instance.Instance;
-import obbo.internal.plan.RunRecord;
-import obbo.internal.plan.RunSpec;
-import obbo.internal.schedule.Observer;
-import obbo.internal.util.Numbers;
+import obbo.internal.experiment.plan.RunRecord;
+import obbo.internal.experiment.plan.RunSpec;
+import obbo.internal.experiment.schedule.Observer;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.util.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the user at a terminal how a use case goes, and passes Ctrl-C on to it. */

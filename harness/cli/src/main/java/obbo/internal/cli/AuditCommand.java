@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import obbo.internal.app.AuditGrid;
-import obbo.internal.grid.Grid;
+import obbo.internal.experiment.grid.Grid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

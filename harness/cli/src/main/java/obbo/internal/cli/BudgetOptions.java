@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import obbo.api.problem.BadInputException;
-import obbo.internal.grid.Grid;
-import obbo.internal.grid.Value;
+import obbo.internal.experiment.grid.Grid;
+import obbo.internal.experiment.grid.Value;
 import picocli.CommandLine.Option;
 
 /** The seed and the budget. They are checked with the rest of the grid, and spelt as in a grid file. */

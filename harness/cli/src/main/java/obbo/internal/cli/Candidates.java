@@ -1,7 +1,7 @@
 package obbo.internal.cli;
 
 import java.util.Iterator;
-import obbo.internal.engine.MethodRegistry;
+import obbo.internal.search.runner.MethodRegistry;
 
 /** The built-in names that help and shell completion offer. */
 final class Candidates {

@@ -3,7 +3,7 @@ package obbo.internal.cli;
 import java.util.List;
 import java.util.concurrent.Callable;
 import obbo.internal.app.CompareGrid;
-import obbo.internal.grid.Grid;
+import obbo.internal.experiment.grid.Grid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

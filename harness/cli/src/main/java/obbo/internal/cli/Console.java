@@ -4,11 +4,11 @@ import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
-import obbo.internal.catalog.Remarks;
-import obbo.internal.instance.Instance;
+import obbo.internal.problems.catalog.Remarks;
+import obbo.internal.problems.instance.Instance;
 import obbo.internal.report.Summary;
-import obbo.internal.table.Table;
-import obbo.internal.table.Terminal;
+import obbo.internal.report.table.Table;
+import obbo.internal.report.table.Terminal;
 import picocli.CommandLine.Help.Ansi;
 
 /** Results go to standard output; progress and warnings to standard error, where a status line may be redrawn. */

@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
-import obbo.internal.analysis.VerdictRow;
-import obbo.internal.plan.Json;
+import obbo.internal.experiment.plan.Json;
+import obbo.internal.problems.util.WholeFiles;
 import obbo.internal.report.Summary;
-import obbo.internal.util.WholeFiles;
+import obbo.internal.report.analysis.VerdictRow;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import obbo.api.problem.BadInputException;
-import obbo.internal.catalog.Fetcher;
+import obbo.internal.problems.catalog.Fetcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

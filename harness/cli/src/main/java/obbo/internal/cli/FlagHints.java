@@ -2,8 +2,8 @@ package obbo.internal.cli;
 
 import java.util.List;
 import java.util.Optional;
-import obbo.internal.engine.MethodRegistry;
-import obbo.internal.util.Numbers;
+import obbo.internal.problems.util.Numbers;
+import obbo.internal.search.runner.MethodRegistry;
 
 /** Finds two common slips in a command line that has failed: a setting given as a flag, and a list given with spaces. */
 final class FlagHints {

@@ -3,12 +3,12 @@ package obbo.internal.cli;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import obbo.internal.app.GridJob;
-import obbo.internal.plan.Plan;
-import obbo.internal.plan.PlannedInstance;
-import obbo.internal.plan.Variant;
-import obbo.internal.program.Bundle;
-import obbo.internal.util.Invocation;
-import obbo.internal.util.Numbers;
+import obbo.internal.experiment.plan.Plan;
+import obbo.internal.experiment.plan.PlannedInstance;
+import obbo.internal.experiment.plan.Variant;
+import obbo.internal.experiment.program.Bundle;
+import obbo.internal.problems.util.Invocation;
+import obbo.internal.problems.util.Numbers;
 
 /** Prints what a grid would do, or has done. */
 record GridPrinter(GridJob job, CommonOptions common) {

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
 import obbo.api.problem.BadInputException;
-import obbo.internal.schedule.ClusterEngines;
-import obbo.internal.schedule.LocalWorkers;
-import obbo.internal.schedule.Workers;
+import obbo.internal.experiment.schedule.ClusterEngines;
+import obbo.internal.experiment.schedule.LocalWorkers;
+import obbo.internal.experiment.schedule.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

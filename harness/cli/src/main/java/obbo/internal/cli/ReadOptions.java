@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import obbo.api.problem.BadInputException;
-import obbo.internal.grid.Grid;
-import obbo.internal.grid.Value;
+import obbo.internal.experiment.grid.Grid;
+import obbo.internal.experiment.grid.Value;
 import picocli.CommandLine.Option;
 
 /** Instances named on the command line, which are found and read as a grid's are. */

@@ -2,8 +2,8 @@ package obbo.internal.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import obbo.internal.experiment.store.ResultFolder;
 import obbo.internal.report.Summary;
-import obbo.internal.store.ResultFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

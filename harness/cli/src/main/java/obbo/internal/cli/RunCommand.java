@@ -2,7 +2,7 @@ package obbo.internal.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import obbo.internal.grid.GridFile;
+import obbo.internal.experiment.grid.GridFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

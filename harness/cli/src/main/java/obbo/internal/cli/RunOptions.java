@@ -2,9 +2,9 @@ package obbo.internal.cli;
 
 import obbo.internal.app.Execution;
 import obbo.internal.app.GridJob;
-import obbo.internal.grid.Grid;
-import obbo.internal.grid.Value;
-import obbo.internal.schedule.Shard;
+import obbo.internal.experiment.grid.Grid;
+import obbo.internal.experiment.grid.Value;
+import obbo.internal.experiment.schedule.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package obbo.internal.cli;
 
-import obbo.internal.grid.GridSchema;
+import obbo.internal.experiment.grid.GridSchema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

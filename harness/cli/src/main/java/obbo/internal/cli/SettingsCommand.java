@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import obbo.api.search.Method;
 import obbo.api.search.Setting;
-import obbo.internal.engine.MethodRegistry;
-import obbo.internal.grid.Grid;
-import obbo.internal.run.Budget;
+import obbo.internal.experiment.grid.Grid;
+import obbo.internal.search.run.Budget;
+import obbo.internal.search.runner.MethodRegistry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,8 +1,8 @@
 package obbo.internal.cli;
 
-import obbo.internal.grid.Grid;
-import obbo.internal.grid.Value;
-import obbo.internal.plan.Tolerances;
+import obbo.internal.experiment.grid.Grid;
+import obbo.internal.experiment.grid.Value;
+import obbo.internal.experiment.plan.Tolerances;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

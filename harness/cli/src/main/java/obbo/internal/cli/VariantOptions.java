@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import obbo.api.problem.BadInputException;
-import obbo.internal.algorithm.External;
 import obbo.internal.app.Axes;
-import obbo.internal.engine.MethodRegistry;
-import obbo.internal.program.ParameterText;
+import obbo.internal.experiment.program.ParameterText;
+import obbo.internal.search.algorithm.External;
+import obbo.internal.search.runner.MethodRegistry;
 import picocli.CommandLine.Option;
 
 /** Settings given as flags. A list is an axis. */

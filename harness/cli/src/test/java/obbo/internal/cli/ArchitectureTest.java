@@ -20,10 +20,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import obbo.internal.engine.Runner;
-import obbo.internal.program.Launcher;
-import obbo.internal.schedule.Collector;
-import obbo.internal.schedule.RunExecutor;
+import obbo.internal.experiment.program.Launcher;
+import obbo.internal.experiment.schedule.Collector;
+import obbo.internal.experiment.schedule.RunExecutor;
+import obbo.internal.search.runner.Runner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,10 +58,10 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({"tsp.Tsp, tour", "coloring.Coloring, coloring", "qap.Qap, qap", "flowshop.FlowShop, flowshop"})
     void onlyAFamilyAndItsSolversKnowItsProblemType(String type, String solvers) throws ClassNotFoundException {
-        Class<?> problem = Class.forName("obbo.internal." + type);
+        Class<?> problem = Class.forName("obbo.internal.problems." + type);
         noClasses()
                 .that()
-                .resideOutsideOfPackages(problem.getPackageName(), "obbo.internal.localsearch." + solvers)
+                .resideOutsideOfPackages(problem.getPackageName(), "obbo.internal.search.localsearch." + solvers)
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(problem)
@@ -72,19 +72,7 @@ class ArchitectureTest {
     void theReportStartsNoRun() {
         noClasses()
                 .that()
-                .resideInAnyPackage(Stream.of(
-                                "analysis",
-                                "export",
-                                "imported",
-                                "page",
-                                "report",
-                                "results",
-                                "stats",
-                                "stored",
-                                "table",
-                                "verdict")
-                        .map(name -> "obbo.internal." + name)
-                        .toArray(String[]::new))
+                .resideInAPackage("obbo.internal.report..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Runner.class, RunExecutor.class, Collector.class, Launcher.class)
@@ -106,9 +94,7 @@ class ArchitectureTest {
     void theSearchHasNoThreadsAndNoFiles() {
         noClasses()
                 .that()
-                .resideInAnyPackage(Stream.of("run", "population", "opposition", "algorithm", "localsearch", "engine")
-                        .map(name -> "obbo.internal." + name + "..")
-                        .toArray(String[]::new))
+                .resideInAPackage("obbo.internal.search..")
                 .should()
                 .accessTargetWhere(THREADS_OR_FILES)
                 .check(PRODUCT);
@@ -166,11 +152,16 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(Stream.of("results", "stats", "verdict", "analysis", "table")
-                        .map(name -> "obbo.internal." + name)
+                        .map(name -> "obbo.internal.report." + name)
                         .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(Stream.of("store", "stored", "imported", "engine", "opposition")
+                .resideInAnyPackage(Stream.of(
+                                "experiment.store",
+                                "report.grid",
+                                "report.imported",
+                                "search.runner",
+                                "search.opposition")
                         .map(name -> "obbo.internal." + name)
                         .toArray(String[]::new))
                 .check(PRODUCT);

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import obbo.api.Experiment;
 import obbo.api.StudyResult;
 import obbo.api.TableAnalysis;
-import obbo.internal.plan.Json;
+import obbo.internal.experiment.plan.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import obbo.internal.util.Numbers;
-import obbo.internal.util.WholeFiles;
+import obbo.internal.problems.util.Numbers;
+import obbo.internal.problems.util.WholeFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file that is being written, a field at a time. */

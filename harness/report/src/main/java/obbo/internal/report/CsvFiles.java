@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import obbo.internal.analysis.AuditAnswer;
-import obbo.internal.analysis.Band;
-import obbo.internal.analysis.CellSummary;
-import obbo.internal.analysis.InstanceSummary;
-import obbo.internal.analysis.Study;
-import obbo.internal.results.Comparison;
-import obbo.internal.stats.TwoSamples;
-import obbo.internal.util.WholeFiles;
-import obbo.internal.verdict.InstanceComparison;
-import obbo.internal.verdict.InstanceTest;
-import obbo.internal.verdict.Significance;
-import obbo.internal.verdict.Verdict;
+import obbo.internal.problems.util.WholeFiles;
+import obbo.internal.report.analysis.AuditAnswer;
+import obbo.internal.report.analysis.Band;
+import obbo.internal.report.analysis.CellSummary;
+import obbo.internal.report.analysis.InstanceSummary;
+import obbo.internal.report.analysis.Study;
+import obbo.internal.report.results.Comparison;
+import obbo.internal.report.stats.TwoSamples;
+import obbo.internal.report.verdict.InstanceComparison;
+import obbo.internal.report.verdict.InstanceTest;
+import obbo.internal.report.verdict.Significance;
+import obbo.internal.report.verdict.Verdict;
 
 /** The columns of the CSV files that are derived from the runs. */
 public final class CsvFiles {

@@ -4,14 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
-import obbo.internal.analysis.InstanceSummary;
-import obbo.internal.analysis.Study;
-import obbo.internal.results.VariantProfile;
-import obbo.internal.table.Contents;
-import obbo.internal.table.Table;
-import obbo.internal.table.Terminal;
-import obbo.internal.table.ValueTables;
-import obbo.internal.table.VerdictTables;
+import obbo.internal.report.analysis.InstanceSummary;
+import obbo.internal.report.analysis.Study;
+import obbo.internal.report.results.VariantProfile;
+import obbo.internal.report.table.Contents;
+import obbo.internal.report.table.Table;
+import obbo.internal.report.table.Terminal;
+import obbo.internal.report.table.ValueTables;
+import obbo.internal.report.table.VerdictTables;
 
 /**
  * What a command prints once the files are written.

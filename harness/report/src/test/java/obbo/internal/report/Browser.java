@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import obbo.internal.plan.Json;
+import obbo.internal.experiment.plan.Json;
 import tools.jackson.databind.JsonNode;
 
 /** Headless Chromium, driven through chromedriver's WebDriver protocol on loopback. */

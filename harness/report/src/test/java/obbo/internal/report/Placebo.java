@@ -13,7 +13,7 @@ import obbo.api.search.Opposer;
 import obbo.api.search.Opposition;
 import obbo.api.search.Population;
 import obbo.api.search.Settings;
-import obbo.internal.instance.Vectors;
+import obbo.internal.problems.instance.Vectors;
 
 /** An opposition with no mirror in it. Whatever it gains, no verdict may put that down to opposition. */
 record Placebo<S>(String name, Class<S> solutionType, Step<S> step) implements Opposition<S> {

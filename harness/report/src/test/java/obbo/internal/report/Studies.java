@@ -3,15 +3,15 @@ package obbo.internal.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import obbo.internal.analysis.Study;
-import obbo.internal.plan.Tolerances;
-import obbo.internal.results.Basis;
-import obbo.internal.results.Design;
-import obbo.internal.results.InstanceResults;
-import obbo.internal.results.Observation;
-import obbo.internal.results.Scale;
-import obbo.internal.results.VariantProfile;
-import obbo.internal.verdict.Verdict;
+import obbo.internal.experiment.plan.Tolerances;
+import obbo.internal.report.analysis.Study;
+import obbo.internal.report.results.Basis;
+import obbo.internal.report.results.Design;
+import obbo.internal.report.results.InstanceResults;
+import obbo.internal.report.results.Observation;
+import obbo.internal.report.results.Scale;
+import obbo.internal.report.results.VariantProfile;
+import obbo.internal.report.verdict.Verdict;
 
 /** Makes studies straight from values, with no result folder. The variants are a, b, c and so on. */
 final class Studies {

@@ -12,14 +12,14 @@ import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import obbo.internal.analysis.Conclusion;
-import obbo.internal.analysis.EffectText;
-import obbo.internal.analysis.Study;
-import obbo.internal.results.Observation;
-import obbo.internal.results.Scale;
-import obbo.internal.verdict.Answer;
-import obbo.internal.verdict.Significance;
-import obbo.internal.verdict.Verdict;
+import obbo.internal.report.analysis.Conclusion;
+import obbo.internal.report.analysis.EffectText;
+import obbo.internal.report.analysis.Study;
+import obbo.internal.report.results.Observation;
+import obbo.internal.report.results.Scale;
+import obbo.internal.report.verdict.Answer;
+import obbo.internal.report.verdict.Significance;
+import obbo.internal.report.verdict.Verdict;
 import org.junit.jupiter.api.Test;
 
 /** What holds for every verdict, on seeded random studies with ties, zeros, negative values, gaps and lone runs. */

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import obbo.api.problem.BadInputException;
-import obbo.internal.util.Numbers;
-import obbo.internal.util.Spelling;
+import obbo.internal.problems.util.Numbers;
+import obbo.internal.problems.util.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

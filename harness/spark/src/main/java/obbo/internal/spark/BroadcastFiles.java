@@ -14,14 +14,14 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import obbo.internal.catalog.Catalog;
-import obbo.internal.engine.MethodRegistry;
-import obbo.internal.grid.Prepared;
-import obbo.internal.instance.Instance;
-import obbo.internal.program.Launcher;
-import obbo.internal.schedule.Plugins;
-import obbo.internal.schedule.RunExecutor;
-import obbo.internal.util.WholeFiles;
+import obbo.internal.experiment.grid.Prepared;
+import obbo.internal.experiment.program.Launcher;
+import obbo.internal.experiment.schedule.Plugins;
+import obbo.internal.experiment.schedule.RunExecutor;
+import obbo.internal.problems.catalog.Catalog;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.util.WholeFiles;
+import obbo.internal.search.runner.MethodRegistry;
 import org.apache.spark.SparkFiles;
 
 /** The instance files, benchmark data and plug-ins that are broadcast to the executors. Not a record, which Spark cannot measure. */

@@ -1,0 +1,67 @@
+package obbo.internal.app.tune;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import obbo.internal.experiment.grid.Tunable;
+import obbo.internal.problems.util.Numbers;
+import obbo.internal.report.table.Entry;
+import obbo.internal.report.table.Table;
+
+/**
+ * What a tuning found, for the terminal and the page.
+ *
+ * @param entrants every candidate that was drawn
+ * @param usual the variant {@code default}
+ * @param conclusion that of the test
+ * @param cautions why the test may mislead
+ */
+public record Tuning(
+        String name,
+        List<Tunable> tunables,
+        List<Entrant> entrants,
+        Entrant winner,
+        Candidate usual,
+        List<Ablation.Worth> worths,
+        String conclusion,
+        List<String> cautions) {
+
+    public String outline() {
+        return Numbers.count(entrants.size(), "candidate") + " raced in "
+                + Numbers.count(entrants.stream().mapToInt(Entrant::runs).sum(), "run");
+    }
+
+    /** Returns a row for each tuned setting, those that mattered most first. */
+    public Table table() {
+        Map<String, List<Entry>> rows = new LinkedHashMap<>();
+        worths.forEach(worth -> rows.put(
+                worth.setting(),
+                List.of(
+                        Entry.text(worth.setting()),
+                        Entry.text(worth.tuned()),
+                        Entry.text(worth.usual()),
+                        Entry.verdict(worth.verdict().answer().key(), worth.change()))));
+        for (Tunable tunable : tunables) {
+            String value = winner.candidate().chosen().get(tunable.name());
+            rows.putIfAbsent(
+                    tunable.name(),
+                    List.of(
+                            Entry.text(tunable.name()),
+                            Entry.text(value == null ? "does not apply" : value),
+                            SettingSpace.valueIn(usual, tunable.name())
+                                    .map(Entry::text)
+                                    .orElse(Entry.BLANK),
+                            Entry.BLANK));
+        }
+        return new Table(
+                "Which settings mattered",
+                "The winner's settings, and how it does when one of them goes back to its default.",
+                1,
+                Stream.of("setting", "tuned", "default", "with the default")
+                        .map(Entry::text)
+                        .toList(),
+                List.copyOf(rows.values()),
+                List.of());
+    }
+}

@@ -1,0 +1,183 @@
+package obbo.internal.experiment.grid;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import obbo.api.problem.BadInputException;
+import obbo.api.search.Setting;
+import obbo.internal.experiment.plan.AuditPlan;
+import obbo.internal.experiment.plan.Cell;
+import obbo.internal.experiment.plan.Plan;
+import obbo.internal.experiment.plan.PlannedInstance;
+import obbo.internal.experiment.plan.Tolerances;
+import obbo.internal.problems.catalog.Catalog;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.util.Numbers;
+import obbo.internal.search.run.Budget;
+import obbo.internal.search.runner.MethodRegistry;
+
+/** Checks a whole grid and resolves it into a plan, or reports all its mistakes together. */
+public final class Planner {
+    private final Grid grid;
+    private final ValidationErrors errors;
+    private final Consumer<String> warnings;
+
+    private Planner(Grid grid, Consumer<String> warnings) {
+        this.grid = grid;
+        this.errors = grid.errors;
+        this.warnings = warnings;
+    }
+
+    public static Prepared prepare(
+            Grid grid, Catalog catalog, MethodRegistry methods, boolean skipMissing, Consumer<String> warnings) {
+        return new Planner(grid, warnings).prepare(catalog, methods, skipMissing);
+    }
+
+    /** Loads a grid's instances, for a command that runs nothing. */
+    public static List<Instance> instances(Grid grid, Catalog catalog, Consumer<String> warnings) {
+        InstanceList instances = new InstanceList(grid, catalog, false, warnings);
+        grid.errors.throwIfAny();
+        return instances.loaded;
+    }
+
+    private Prepared prepare(Catalog catalog, MethodRegistry methods, boolean skipMissing) {
+        long seed = Long.parseLong(valueOf(Grid.SEED));
+        int runs = Integer.parseInt(valueOf(Grid.RUNS));
+        boolean withControls = Boolean.parseBoolean(valueOf(Grid.CONTROLS));
+        Double margin = stated(Tolerances.MARGIN).map(Double::valueOf).orElse(null);
+        Double precision = stated(Tolerances.PRECISION).map(Double::valueOf).orElse(null);
+        Budget budget = budget(new Tolerances(margin, precision).smallestError());
+        InstanceList instances = new InstanceList(grid, catalog, skipMissing, warnings);
+        VariantBlocks blocks = blocks(instances.loaded, methods);
+        boolean withinLimits = checkSize(blocks.count(), instances.loaded.size(), runs);
+        List<Draft> stated = withinLimits ? drafts(blocks, instances.loaded, catalog) : List.of();
+        NamedVariants named = new NamedVariants(grid, stated, withControls, methods, warnings);
+        checkSize(named.variants.size(), instances.loaded.size(), runs);
+        boolean allNamed = stated.size() == blocks.count();
+        String baseline = named.baseline(blocks, allNamed);
+        AuditPlan audit = allNamed ? named.audit(stated) : null;
+        checkTargets(budget, instances.planned);
+        int runsThatFit = HeapNeeds.runsThatFit(named.drafts, grid.heap, errors);
+        errors.throwIfAny();
+        if (instances.loaded.isEmpty()) {
+            throw new BadInputException("every instance is missing, so there is nothing to run");
+        }
+        if (audit != null && instances.planned.stream().allMatch(AuditPlan::onlyProbesCentre)) {
+            throw new BadInputException("in an audit, an instance that states 'shift' serves only the check of centre"
+                    + " bias, and there is no other; leave 'shift' out");
+        }
+        Plan plan = new Plan(
+                Objects.requireNonNull(grid.scalars.get(Grid.NAME)).text(),
+                seed,
+                runs,
+                budget,
+                instances.planned,
+                named.variants,
+                baseline,
+                instances.skipped,
+                cells(instances.planned, named, budget),
+                margin,
+                precision,
+                audit);
+        MethodWarnings.of(plan, named.configurations().toList()).forEach(warnings);
+        return new Prepared(plan, instances.loaded, List.copyOf(grid.programs.values()), runsThatFit);
+    }
+
+    /** Returns the grid's blocks, with those that its command adds, and with their programs found. */
+    private VariantBlocks blocks(List<Instance> loaded, MethodRegistry methods) {
+        List<List<Grid.Factor>> stated = Stream.concat(grid.blocks.stream(), grid.blockChooser.apply(loaded).stream())
+                .toList();
+        ProgramEntries programs = new ProgramEntries(grid);
+        List<List<Grid.Factor>> resolved = stated.stream()
+                .flatMap(block -> programs.resolved(block, methods).stream())
+                .toList();
+        if (resolved.size() < stated.size()) {
+            errors.throwIfAny(); // Without those blocks, the baseline's name could not be checked.
+        }
+        return new VariantBlocks(resolved, errors, methods, warnings);
+    }
+
+    /** With no instance there are no variants, but their mistakes are still found. */
+    private static List<Draft> drafts(VariantBlocks blocks, List<Instance> loaded, Catalog catalog) {
+        if (!loaded.isEmpty()) {
+            return blocks.drafts(loaded);
+        }
+        blocks.checkOnStandIns(Stream.of("uniform-9", "queen3_3", "sphere-2")
+                .map(name -> catalog.load(catalog.find(name).orElseThrow()))
+                .toList());
+        return List.of();
+    }
+
+    /** Tells whether a grid is within the limits, and notes a mistake if it is not. */
+    private boolean checkSize(double variants, int instances, int runs) {
+        double cells = variants * instances;
+        if (variants <= Grid.MOST_VARIANTS && cells <= Grid.MOST_CELLS && cells * runs <= Grid.MOST_RUNS) {
+            return true;
+        }
+        String message = String.format(
+                Locale.ROOT,
+                "this grid has %,.0f variant%s on %s with %s each, but the limits are %,d variants, %,d"
+                        + " pairs of variant and instance, and %,d runs in all; split it",
+                variants,
+                variants == 1 ? "" : "s",
+                Numbers.count(instances, "instance"),
+                Numbers.count(runs, "run"),
+                Grid.MOST_VARIANTS,
+                Grid.MOST_CELLS,
+                Grid.MOST_RUNS);
+        errors.add(new Value("size", "", 0), message);
+        return false;
+    }
+
+    private String valueOf(Setting setting) {
+        return stated(setting).orElse(setting.defaultValue());
+    }
+
+    private Optional<String> stated(Setting setting) {
+        return Optional.ofNullable(grid.scalars.get(setting.name())).flatMap(value -> errors.read(setting, value));
+    }
+
+    private Budget budget(double precision) {
+        if (grid.budget.isEmpty()) {
+            return Budget.DEFAULT;
+        }
+        Map<String, String> limits = new LinkedHashMap<>();
+        for (Setting key : Budget.KEYS) {
+            Value value = grid.budget.get(key.name());
+            if (value != null) {
+                limits.put(key.name(), errors.read(key, value).orElse(key.defaultValue()));
+            }
+        }
+        return errors.attempt(grid.budget.values().iterator().next(), () -> Budget.of(limits, precision))
+                .orElse(Budget.DEFAULT);
+    }
+
+    private void checkTargets(Budget budget, List<PlannedInstance> instances) {
+        instances.stream()
+                .filter(instance -> budget.error() != null && instance.bestKnown() == null)
+                .forEach(instance -> errors.add(
+                        Objects.requireNonNull(grid.budget.get("target")),
+                        "the target 'precision' is an error from the best known value, but " + instance.name()
+                                + " has none; give it a 'best-known', or make the target a number"));
+    }
+
+    private static List<Cell> cells(List<PlannedInstance> instances, NamedVariants named, Budget budget) {
+        List<Cell> cells = new ArrayList<>();
+        for (int i = 0; i < instances.size(); i++) {
+            for (int v = 0; v < named.variants.size(); v++) {
+                cells.add(Cell.of(
+                        instances.get(i).name(),
+                        named.variants.get(v).name(),
+                        named.drafts.get(v).configurations().get(i),
+                        instances.get(i).budget(budget)));
+            }
+        }
+        return Cell.aligned(cells);
+    }
+}

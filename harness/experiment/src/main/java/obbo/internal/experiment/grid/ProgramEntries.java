@@ -1,0 +1,222 @@
+package obbo.internal.experiment.grid;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import obbo.api.problem.BadInputException;
+import obbo.api.search.Setting;
+import obbo.internal.experiment.program.Bundle;
+import obbo.internal.experiment.program.Bundler;
+import obbo.internal.experiment.program.CommandWords;
+import obbo.internal.experiment.program.Program;
+import obbo.internal.experiment.program.ProgramProblem;
+import obbo.internal.problems.catalog.Catalog;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.util.Numbers;
+import obbo.internal.search.algorithm.External;
+import obbo.internal.search.runner.MethodRegistry;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the instances and variants that are programs, and turns each command into the keys of a {@link Program}. */
+final class ProgramEntries {
+    static final String COMMAND = External.COMMAND.name();
+    private static final String FILES = External.FILES.name();
+    private static final String DIRECTORY = External.DIRECTORY.name();
+    private static final String DIGEST = External.PROGRAM.name();
+
+    /** The keys that take a list of words. */
+    static final List<Setting> LISTS =
+            List.of(External.COMMAND, External.FILES, ProgramProblem.LOWER, ProgramProblem.UPPER);
+
+    static final List<Setting> SINGLES = List.of(
+            ProgramProblem.DIMENSIONS,
+            ProgramProblem.ITEMS,
+            ProgramProblem.MAXIMIZE,
+            External.TIMEOUT,
+            External.DIRECTORY);
+
+    /** The keys of an instance that only a program has. */
+    static final List<String> KEYS =
+            Stream.concat(LISTS.stream(), SINGLES.stream()).map(Setting::name).toList();
+
+    private final Grid grid;
+
+    ProgramEntries(Grid grid) {
+        this.grid = grid;
+    }
+
+    /** Returns a list as one value. A single item stays as it is, to be split at its spaces later. */
+    static Value joined(List<Value> items) {
+        Value first = items.getFirst();
+        return items.size() == 1
+                ? first
+                : new Value(CommandWords.join(items.stream().map(Value::text).toList()), first.origin(), first.line());
+    }
+
+    /** Returns the instance of an entry that has a command, or nothing if it has a mistake. */
+    Optional<Instance> objective(Map<String, Value> entry) {
+        Value command = Objects.requireNonNull(entry.get(COMMAND));
+        int before = grid.errors.count();
+        entry.forEach((key, value) -> {
+            if (!KEYS.contains(key)
+                    && !List.of(Grid.NAME, Grid.LABEL, Grid.BEST_KNOWN.name()).contains(key)) {
+                grid.errors.add(key, value, "an instance with a command takes no '" + key + "'");
+            }
+        });
+        SortedMap<String, String> options = new TreeMap<>();
+        for (Setting setting : SINGLES) {
+            Optional.ofNullable(entry.get(setting.name()))
+                    .filter(value -> !setting.name().equals(DIRECTORY))
+                    .flatMap(value -> grid.errors.read(setting, value))
+                    .ifPresent(text -> options.put(setting.name(), text));
+        }
+        checkShape(entry, command, options);
+        Optional<Program> program = program(entry);
+        if (program.isEmpty() || grid.errors.count() > before) {
+            return Optional.empty();
+        }
+        options.putAll(program.get().keys());
+        Value name = entry.getOrDefault(Grid.LABEL, entry.get(Grid.NAME));
+        return Optional.of(ProgramProblem.instance(name == null ? nameOf(program.get()) : name.text(), options));
+    }
+
+    /** Names an objective by the first file in its command. */
+    private static String nameOf(Program program) {
+        return program.script().map(word -> Catalog.file(Path.of(word)).name()).orElse("program");
+    }
+
+    private void checkShape(Map<String, Value> entry, Value command, Map<String, String> options) {
+        List<String> box = Stream.of(ProgramProblem.DIMENSIONS, ProgramProblem.LOWER, ProgramProblem.UPPER)
+                .map(Setting::name)
+                .filter(entry::containsKey)
+                .toList();
+        boolean bounded = box.contains(ProgramProblem.LOWER.name()) && box.contains(ProgramProblem.UPPER.name());
+        if (entry.containsKey(ProgramProblem.ITEMS.name()) ? !box.isEmpty() : !bounded) {
+            grid.errors.add(
+                    "shape",
+                    command,
+                    "an objective needs either 'dimensions', 'lower' and 'upper' for vectors, or 'items' for orders");
+        } else if (bounded) {
+            Value at = Objects.requireNonNull(entry.get(ProgramProblem.LOWER.name()));
+            grid.errors
+                    .attempt(at, () -> box(entry, options.get(ProgramProblem.DIMENSIONS.name())))
+                    .ifPresent(options::putAll);
+        }
+    }
+
+    private static Map<String, String> box(Map<String, Value> entry, @Nullable String dimensions) {
+        List<String> lower = bounds(ProgramProblem.LOWER, entry);
+        List<String> upper = bounds(ProgramProblem.UPPER, entry);
+        int listed = Math.max(lower.size(), upper.size());
+        if (!entry.containsKey(ProgramProblem.DIMENSIONS.name()) && listed == 1) {
+            throw new BadInputException("say how many coordinates there are, as in 'dimensions: 10'");
+        }
+        int size = dimensions == null ? listed : Integer.parseInt(dimensions);
+        if (Stream.of(lower, upper).anyMatch(bounds -> bounds.size() != 1 && bounds.size() != size)) {
+            throw new BadInputException("lower has " + Numbers.count(lower.size(), "bound") + " and upper has "
+                    + upper.size() + ", but each must have one, or one for each of the " + size + " dimensions");
+        }
+        for (int i = 0; i < listed; i++) {
+            String low = lower.get(i % lower.size());
+            String high = upper.get(i % upper.size());
+            if (Double.parseDouble(low) >= Double.parseDouble(high)) {
+                throw new BadInputException(
+                        "lower must be below upper, but coordinate " + (i + 1) + " has " + low + " and " + high);
+            }
+        }
+        return Map.of(
+                ProgramProblem.DIMENSIONS.name(), Integer.toString(size),
+                ProgramProblem.LOWER.name(), CommandWords.join(lower),
+                ProgramProblem.UPPER.name(), CommandWords.join(upper));
+    }
+
+    private static List<String> bounds(Setting side, Map<String, Value> entry) {
+        List<String> words = CommandWords.split(
+                Objects.requireNonNull(entry.get(side.name())).text());
+        return (words.isEmpty() ? List.of("") : words)
+                .stream().map(side::canonical).toList();
+    }
+
+    /** Returns a block with its command as settings, or nothing if that has a mistake. Other blocks stay as they are. */
+    Optional<List<Grid.Factor>> resolved(List<Grid.Factor> block, MethodRegistry methods) {
+        Optional<Value> external = block.stream()
+                .filter(axis -> axis.key().text().equals(MethodRegistry.ALGORITHM))
+                .flatMap(axis -> axis.values().stream())
+                .filter(name -> name.text().equalsIgnoreCase(External.NAME))
+                .findFirst();
+        return external.isEmpty() ? Optional.of(block) : resolved(block, external.get(), methods);
+    }
+
+    /** Does the same for a block that is known to name the algorithm {@code external}, at some place. */
+    Optional<List<Grid.Factor>> resolved(List<Grid.Factor> block, Value external, MethodRegistry methods) {
+        Map<String, Value> entry = new LinkedHashMap<>();
+        block.forEach(axis -> entry.put(axis.key().text(), joined(axis.values())));
+        Value digest = entry.get(DIGEST);
+        if (methods.algorithms().stream().noneMatch(External.class::isInstance)
+                || (digest != null && grid.programs.containsKey(digest.text()))) {
+            return Optional.of(block);
+        }
+        if (digest != null || !entry.containsKey(COMMAND)) {
+            grid.errors.add(
+                    COMMAND,
+                    external,
+                    digest != null
+                            ? "external has no setting 'program'; did you mean 'command'?"
+                            : "external needs a command, such as 'command: [python3, de.py]' or --set 'command=python3 de.py'");
+            return Optional.empty();
+        }
+        Value at = Objects.requireNonNull(entry.get(COMMAND));
+        return program(entry).map(program -> {
+            List<Grid.Factor> axes = new ArrayList<>(block);
+            axes.removeIf(axis ->
+                    List.of(COMMAND, FILES, DIRECTORY).contains(axis.key().text()));
+            program.keys()
+                    .forEach((key, text) -> axes.add(new Grid.Factor(
+                            new Value(key, at.origin(), at.line()), List.of(new Value(text, at.origin(), at.line())))));
+            return axes;
+        });
+    }
+
+    private Optional<Program> program(Map<String, Value> entry) {
+        Value command = Objects.requireNonNull(entry.get(COMMAND));
+        Optional<Bundle> bundle = grid.errors.attempt(
+                command, () -> grid.programsByEntry.computeIfAbsent(Map.copyOf(entry), key -> bundle(entry, command)));
+        bundle.ifPresent(found -> add(found, command));
+        return bundle.map(Bundle::program);
+    }
+
+    private Bundle bundle(Map<String, Value> entry, Value command) {
+        Path folder = grid.base.resolve(
+                entry.containsKey(DIRECTORY) ? entry.get(DIRECTORY).text() : "");
+        List<String> words = words(command, folder);
+        if (words.isEmpty()) {
+            throw new BadInputException("the command is empty");
+        }
+        return Bundler.of(folder, words, entry.containsKey(FILES) ? words(entry.get(FILES), folder) : List.of());
+    }
+
+    private void add(Bundle bundle, Value command) {
+        Bundle same = grid.programs.putIfAbsent(bundle.program().digest(), bundle);
+        if (same != null && !same.folder().equals(bundle.folder())) {
+            grid.errors.add(
+                    command,
+                    "obbo cannot tell this program from the one in " + same.folder()
+                            + ", since their commands and files are the same; list the files that differ under 'files'");
+        }
+    }
+
+    /** A lone word may be a path with a space in it. */
+    private static List<String> words(Value list, Path folder) {
+        return !list.text().isBlank() && new File(folder.toAbsolutePath().toFile(), list.text()).exists()
+                ? List.of(list.text())
+                : CommandWords.split(list.text());
+    }
+}

@@ -1,0 +1,32 @@
+package obbo.internal.experiment.plan;
+
+import java.util.Objects;
+import obbo.api.problem.BestKnown;
+import obbo.api.problem.Objective;
+import obbo.internal.search.run.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance of a grid. Its name is unique there, and enters its runs' seeds.
+ *
+ * @param objective its family's, which is stored so that a report needs no plug-in
+ */
+public record PlannedInstance(
+        String name,
+        Source source,
+        Kind kind,
+        int size,
+        @Nullable BestKnown bestKnown,
+        Objective objective) {
+    /** What {@link BestKnown#source} says of a value that the grid gave. */
+    public static final String FROM_GRID = "the grid";
+
+    public PlannedInstance {
+        objective = Objects.requireNonNullElseGet(objective, kind::objectiveOfFirstRelease);
+    }
+
+    /** Returns what a grid's budget means for a run on this instance. */
+    public Budget budget(Budget ofGrid) {
+        return bestKnown == null ? ofGrid : ofGrid.aimedAt(bestKnown.value(), objective);
+    }
+}

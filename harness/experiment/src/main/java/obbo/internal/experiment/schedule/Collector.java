@@ -1,0 +1,210 @@
+package obbo.internal.experiment.schedule;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import obbo.internal.experiment.grid.Prepared;
+import obbo.internal.experiment.plan.Plan;
+import obbo.internal.experiment.plan.Revisions;
+import obbo.internal.experiment.plan.RunRecord;
+import obbo.internal.experiment.plan.RunSpec;
+import obbo.internal.experiment.store.Journal;
+import obbo.internal.experiment.store.JournalWriter;
+import obbo.internal.experiment.store.ResultFolder;
+import obbo.internal.problems.util.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one way to make runs. It owns a folder's journal and an engine, and journals each run as it arrives. A grid asks it once,
+ * and a race many times. It must be called on a platform thread: virtual threads are not time-sliced, so on one it would starve
+ * while the runs fill the carriers.
+ *
+ * <p>If the observer wants a stop or the thread is interrupted, it stores what has finished and throws a {@link
+ * CancellationException}.
+ */
+public final class Collector implements AutoCloseable {
+    private static final Duration TICK = Duration.ofMillis(100);
+
+    private final Prepared grid;
+    private final Shard shard;
+    private final RunExecutor runExecutor;
+    private final Workers workers;
+    private final Observer observer;
+    private final ResultFolder folder;
+    private final JournalWriter writer;
+    /** The journal as it was before the runs. */
+    private Journal journal;
+    /** Null until a run is needed, since a cluster is slow to start. */
+    private @Nullable Engine engine;
+
+    private int reused;
+    private int made;
+    private int failed;
+
+    /** Opens the executor's folder for runs on a grid's instances, and locks the shard's journal. */
+    public Collector(Prepared grid, Shard shard, RunExecutor runExecutor, Workers workers, Observer observer) {
+        this.grid = grid;
+        this.shard = shard;
+        this.runExecutor = runExecutor;
+        this.workers = workers;
+        this.observer = observer;
+        runExecutor.preload(grid);
+        folder = new ResultFolder(runExecutor.folder());
+        writer = folder.writer(shard.journalName(), observer::note);
+        try {
+            journal = folder.repairedJournal(observer::note);
+            journal.warnings().forEach(observer::note);
+        } catch (RuntimeException e) {
+            writer.close();
+            throw e;
+        }
+    }
+
+    /**
+     * Returns the runs of the grid's shard that the folder lacks.
+     *
+     * @param fresh whether to retire the stored ones first, so that all are missing
+     */
+    public PendingRuns pending(boolean fresh) {
+        Plan plan = grid.plan();
+        PendingRuns pending = fresh ? new PendingRuns(plan, shard) : new PendingRuns(plan, shard, journal);
+        OutdatedRuns outdated = new OutdatedRuns(pending, journal);
+        if (fresh) {
+            outdated.retire(plan, writer, observer::note);
+        }
+        if (fresh || outdated.migrate(runExecutor, writer, observer::note)) {
+            readJournalAgain();
+            pending = new PendingRuns(plan, shard, journal);
+        }
+        new OutdatedRuns(pending, journal).announce(observer::note);
+        return pending;
+    }
+
+    /** Retires every stored run, for a caller that cannot list in advance those that it will ask for. */
+    public void retireAll() {
+        OutdatedRuns.retireAll(journal, writer, observer::note);
+        readJournalAgain();
+    }
+
+    private void readJournalAgain() {
+        journal.close();
+        journal = folder.journal();
+    }
+
+    /** Makes a grid's missing runs, or if it is to fail fast, those up to the first failure. */
+    public void make(PendingRuns pending, boolean failFast) {
+        collect(
+                pending,
+                record -> pending.tickOff(record.spec()),
+                () -> observer.progress(made, pending.shareDone()),
+                () -> failFast && failed > 0);
+    }
+
+    /**
+     * Returns a record for each of some runs, in their order, and makes those that are not stored. A run that is named twice is
+     * made once.
+     *
+     * @param inAll how many runs the caller will ask for over all its calls
+     */
+    public List<RunRecord> records(List<RunSpec> specs, int inAll) {
+        Map<String, RunSpec> missing = new LinkedHashMap<>();
+        specs.forEach(spec -> missing.putIfAbsent(spec.id(), spec));
+        Map<String, RunRecord> records = new HashMap<>();
+        for (RunSpec spec : missing.values()) {
+            journal.find(spec.id(), Revisions.of(runExecutor.configuration(spec)))
+                    .filter(record -> record.outcome() != null)
+                    .ifPresent(record -> records.put(spec.id(), record));
+        }
+        missing.keySet().removeAll(records.keySet());
+        reused += records.size();
+        collect(
+                List.copyOf(missing.values()),
+                record -> missing.containsKey(record.spec().id())
+                        && records.putIfAbsent(record.spec().id(), record) == null,
+                () -> observer.progress(reused + made, (double) (reused + made) / inAll),
+                () -> false);
+        return specs.stream()
+                .map(spec -> Objects.requireNonNull(records.get(spec.id())))
+                .toList();
+    }
+
+    /** Takes what ticks a record off, and tells whether it was still awaited. */
+    private void collect(
+            List<RunSpec> specs, Predicate<RunRecord> tickOff, Runnable showProgress, BooleanSupplier enough) {
+        int goal = made + specs.size();
+        try {
+            if (!specs.isEmpty()) {
+                engine().submit(specs);
+            }
+            while (made < goal && !enough.getAsBoolean() && !observer.wantsStop()) {
+                receive(TICK, tickOff);
+                writer.sync();
+                showProgress.run();
+            }
+            // Stores the runs that finished before a stop, but only for a moment, since very short runs may keep
+            // arriving.
+            long deadline = System.nanoTime() + TICK.toNanos();
+            boolean more = true;
+            while (more && made < goal && System.nanoTime() < deadline) {
+                more = receive(Duration.ZERO, tickOff);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        if (observer.wantsStop() || Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("stopped with " + Numbers.count(goal - made, "run") + " left");
+        }
+    }
+
+    /** Stores the next record, and tells whether one came in time. */
+    private boolean receive(Duration wait, Predicate<RunRecord> tickOff) throws InterruptedException {
+        RunRecord record = engine().poll(wait);
+        if (record != null && tickOff.test(record)) {
+            writer.append(record.inAttempt(
+                    journal.attempt(record.spec().id(), record.revision()).orElse(0)));
+            made++;
+            if (record.failure() != null) {
+                failed++;
+                observer.failed(record, folder.root());
+            }
+        }
+        return record != null;
+    }
+
+    private Engine engine() {
+        if (engine == null) {
+            engine = workers.start(grid, runExecutor);
+        }
+        return engine;
+    }
+
+    /** Returns how many of the records that were asked for came from the journal. */
+    public int reused() {
+        return reused;
+    }
+
+    /** Returns how many runs were made, the failed ones included. */
+    public int made() {
+        return made;
+    }
+
+    public int failed() {
+        return failed;
+    }
+
+    @Override
+    public void close() {
+        try (writer) {
+            if (engine != null) {
+                engine.close();
+            }
+            journal.close();
+        }
+    }
+}

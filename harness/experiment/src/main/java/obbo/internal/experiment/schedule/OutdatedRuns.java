@@ -1,0 +1,199 @@
+package obbo.internal.experiment.schedule;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import obbo.internal.experiment.plan.Cell;
+import obbo.internal.experiment.plan.Plan;
+import obbo.internal.experiment.plan.Revisions;
+import obbo.internal.experiment.plan.RunRecord;
+import obbo.internal.experiment.plan.RunSpec;
+import obbo.internal.experiment.store.Journal;
+import obbo.internal.experiment.store.JournalWriter;
+import obbo.internal.problems.util.Numbers;
+import obbo.internal.search.runner.Runner;
+
+/** Deals with the stored runs that are not those of the current code, before the missing ones are made. */
+public final class OutdatedRuns {
+    private static final int MOST_NAMED = 5;
+
+    private final PendingRuns pendingRuns;
+    private final Journal journal;
+
+    /** Takes the runs that are not done under their current revision, or with {@code --fresh} all runs. */
+    public OutdatedRuns(PendingRuns pendingRuns, Journal journal) {
+        this.pendingRuns = pendingRuns;
+        this.journal = journal;
+    }
+
+    /**
+     * Begins a new attempt at each run that is stored, under any revision. This is written before any run is made, so
+     * after an interruption no old run is pooled with the new ones. Runs beyond the plan's number are retired too, or a
+     * larger grid would later take them for current.
+     */
+    void retire(Plan plan, JournalWriter writer, Consumer<String> notes) {
+        Set<String> retired = new HashSet<>();
+        for (int i = 0; i < pendingRuns.size(); i++) {
+            retire(pendingRuns.get(i), pendingRuns.cellOf(i), writer, retired);
+        }
+        int highest = journal.highestRun();
+        for (int i = 0; i < plan.cells().size(); i++) {
+            Cell cell = plan.cells().get(i);
+            for (int run = plan.runs() + 1; run <= highest; run++) {
+                retire(plan.spec(plan.instanceOf(i), cell, run), cell, writer, retired);
+            }
+        }
+        noteRetired(retired.size(), notes);
+    }
+
+    /** Does the same for every run in a journal. */
+    static void retireAll(Journal journal, JournalWriter writer, Consumer<String> notes) {
+        List<RunRecord> stored = journal.select((id, seed) -> true);
+        stored.forEach(record -> retire(record.spec(), record.revision(), journal, writer));
+        noteRetired(stored.size(), notes);
+    }
+
+    private static void retire(RunSpec spec, String revision, Journal journal, JournalWriter writer) {
+        writer.append(RunRecord.retiring(
+                spec, revision, journal.attempt(spec.id(), revision).orElse(0) + 1));
+    }
+
+    private static void noteRetired(int count, Consumer<String> notes) {
+        if (count > 0) {
+            notes.accept("starting afresh sets aside " + storedRuns(count) + ", which the journal keeps");
+        }
+    }
+
+    private void retire(RunSpec spec, Cell cell, JournalWriter writer, Set<String> retired) {
+        Set<String> revisions = new TreeSet<>(journal.revisionsOf(spec.id()));
+        if (!revisions.isEmpty()) {
+            retired.add(spec.id());
+        }
+        if (journal.attempt(spec.id(), cell.revision()).isPresent()) {
+            revisions.add(cell.revision());
+        }
+        revisions.forEach(revision -> retire(spec, revision, journal, writer));
+    }
+
+    /**
+     * Carries over the runs of plug-ins that obbo 1.0 stored, with no record of their code. One run of each cell is
+     * replayed, and a revision's runs are kept if all its replays match.
+     *
+     * @return whether any line was written
+     */
+    boolean migrate(RunExecutor runExecutor, JournalWriter writer, Consumer<String> notes) {
+        Map<String, List<Integer>> byRevision = new TreeMap<>();
+        for (int i = 0; i < pendingRuns.size(); i++) {
+            if (lacksOnlyItsCode(i)) {
+                byRevision
+                        .computeIfAbsent(pendingRuns.cellOf(i).revision(), revision -> new ArrayList<>())
+                        .add(i);
+            }
+        }
+        int kept = 0;
+        for (List<Integer> runs : byRevision.values()) {
+            notes.accept("obbo 1.0 stored no record of a plug-in's code, so some of its runs are replayed as a check");
+            Map<Cell, Integer> firstOfCell = new LinkedHashMap<>();
+            runs.forEach(i -> firstOfCell.putIfAbsent(pendingRuns.cellOf(i), i));
+            if (firstOfCell.values().stream().allMatch(i -> replays(unrecorded(i), runExecutor))) {
+                for (int i : runs) {
+                    RunRecord old = unrecorded(i);
+                    writer.append(new RunRecord(
+                            old.spec(), pendingRuns.cellOf(i).revision(), null, old.seconds(), old.outcome(), null));
+                }
+                kept += runs.size();
+            } else {
+                notes.accept("a replay differs from what obbo 1.0 stored for "
+                        + pendingRuns.cellOf(runs.getFirst()).variant());
+            }
+        }
+        if (kept > 0) {
+            notes.accept("the replays match, so this keeps " + storedRuns(kept) + "; --fresh would make them anew");
+        }
+        return kept > 0;
+    }
+
+    /** Once a run was made under recorded code, its unrecorded line is known to be of an earlier build. */
+    private boolean lacksOnlyItsCode(int index) {
+        String revision = pendingRuns.cellOf(index).revision();
+        if (!Revisions.namesCode(revision)) {
+            return false;
+        }
+        String id = pendingRuns.get(index).id();
+        List<String> stored = journal.revisionsOf(id);
+        return journal.attempt(id, revision).isEmpty()
+                && stored.contains(Revisions.declared(revision))
+                && stored.stream().noneMatch(Revisions::namesCode);
+    }
+
+    private RunRecord unrecorded(int index) {
+        return journal.find(
+                        pendingRuns.get(index).id(),
+                        Revisions.declared(pendingRuns.cellOf(index).revision()))
+                .orElseThrow();
+    }
+
+    private static boolean replays(RunRecord record, RunExecutor runExecutor) {
+        RunSpec spec = record.spec();
+        try {
+            return Runner.run(runExecutor.configuration(spec), spec.budget(), spec.seed(), record.outcome(), null)
+                    .equals(record.outcome());
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            return false; // The run is made anew, and then its failure is reported.
+        }
+    }
+
+    /** Says which runs are made anew because their code is no longer the one that made them. */
+    public void announce(Consumer<String> notes) {
+        int outdated = 0;
+        boolean ofPlugins = false;
+        boolean unrecorded = true;
+        Set<String> variants = new LinkedHashSet<>();
+        Set<String> instances = new LinkedHashSet<>();
+        for (int i = 0; i < pendingRuns.size() && !journal.isEmpty(); i++) {
+            Cell cell = pendingRuns.cellOf(i);
+            String id = pendingRuns.get(i).id();
+            if (journal.attempt(id, cell.revision()).isEmpty()
+                    && !journal.revisionsOf(id).isEmpty()) {
+                outdated++;
+                ofPlugins |= Revisions.namesCode(cell.revision())
+                        && journal.revisionsOf(id).stream()
+                                .map(Revisions::declared)
+                                .anyMatch(Revisions.declared(cell.revision())::equals);
+                unrecorded &= lacksOnlyItsCode(i);
+                variants.add(cell.variant());
+                instances.add(cell.instance());
+            }
+        }
+        if (outdated > 0) {
+            String cause = !ofPlugins
+                    ? "a method was revised, which outdates "
+                    : unrecorded
+                            ? "a plug-in's code may have changed since obbo 1.0 made "
+                            : "a plug-in's code has changed, which outdates ";
+            notes.accept(cause + storedRuns(outdated) + " of " + some(variants) + " on " + some(instances)
+                    + (unrecorded ? "; unless replays match, those" : "; those")
+                    + " are made anew, and the journal keeps the old ones");
+        }
+    }
+
+    private static String storedRuns(int count) {
+        return Numbers.count(count, "stored run");
+    }
+
+    private static String some(Set<String> names) {
+        String first = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+        return names.size() > MOST_NAMED ? first + " and " + (names.size() - MOST_NAMED) + " more" : first;
+    }
+}

@@ -1,0 +1,99 @@
+package obbo.internal.experiment.schedule;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import obbo.internal.experiment.grid.Prepared;
+import obbo.internal.experiment.plan.Revisions;
+import obbo.internal.experiment.plan.RunRecord;
+import obbo.internal.experiment.plan.RunSpec;
+import obbo.internal.experiment.plan.Source;
+import obbo.internal.experiment.program.Launcher;
+import obbo.internal.experiment.store.Results;
+import obbo.internal.problems.catalog.Catalog;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.search.opposition.MatchedControl;
+import obbo.internal.search.run.Outcome;
+import obbo.internal.search.run.RunContext;
+import obbo.internal.search.runner.Configuration;
+import obbo.internal.search.runner.ConfigurationResolver;
+import obbo.internal.search.runner.MethodRegistry;
+import obbo.internal.search.runner.Runner;
+
+/** Turns a run's specification into its record. Every engine and every replay goes through it. Thread-safe. */
+public final class RunExecutor {
+    private record ConfigurationKey(Source source, Map<String, String> settings) {}
+
+    private final Path folder;
+    private final Catalog catalog;
+    private final MethodRegistry methods;
+    private final Launcher launcher;
+    private final Map<Source, Instance> instances = new ConcurrentHashMap<>();
+    private final Map<ConfigurationKey, Configuration<?>> configurations = new ConcurrentHashMap<>();
+
+    /** Makes an executor that reads instance files from a result folder, or from a copy of its {@code instances/}. */
+    public RunExecutor(Path folder, Catalog catalog, MethodRegistry methods, Launcher launcher) {
+        this.launcher = launcher;
+        this.folder = folder;
+        this.catalog = catalog;
+        this.methods = methods;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Takes the instances that planning has loaded, so that they are not read again. */
+    void preload(Prepared prepared) {
+        for (int i = 0; i < prepared.instances().size(); i++) {
+            instances.put(
+                    prepared.plan().instances().get(i).source(),
+                    prepared.instances().get(i));
+        }
+    }
+
+    /** Returns the run's configuration, or throws a {@code BadInputException} if its instance or plug-in is not here. */
+    public Configuration<?> configuration(RunSpec spec) {
+        return configuration(spec.source(), spec.settings());
+    }
+
+    /** Returns the configuration that repeats a stored run. */
+    public Configuration<?> configuration(RunRecord record) {
+        Configuration<?> today = configuration(record.spec());
+        if (!Revisions.usedRangeControl(record.spec().settings(), record.revision(), today.isMatchedOnVectors())) {
+            return today;
+        }
+        Map<String, String> settings = new TreeMap<>(record.spec().settings());
+        settings.put(MatchedControl.SETTING.name(), MatchedControl.RANGE);
+        return configuration(record.spec().source(), settings);
+    }
+
+    private Configuration<?> configuration(Source source, Map<String, String> settings) {
+        Instance instance = instances.computeIfAbsent(source, key -> Results.load(catalog, folder, source));
+        return configurations.computeIfAbsent(
+                new ConfigurationKey(source, settings),
+                key -> launcher.attach(ConfigurationResolver.resolve(methods, instance, settings)));
+    }
+
+    /** Makes the run on the calling thread. Whatever the run itself throws is part of the record. */
+    public RunRecord run(RunSpec spec) {
+        Configuration<?> configuration = configuration(spec);
+        long start = System.nanoTime();
+        try {
+            return launcher.undisturbed(spec.programs(), () -> attempt(spec, configuration));
+        } catch (Throwable e) { // A plug-in can also overflow the stack or lack a class.
+            double seconds = (System.nanoTime() - start) / 1e9;
+            return new RunRecord(spec, Revisions.of(configuration), null, seconds, null, RunRecord.traceOf(e));
+        }
+    }
+
+    private static RunRecord attempt(RunSpec spec, Configuration<?> configuration) {
+        List<RunContext<?>> run = new ArrayList<>(1);
+        Outcome outcome = Runner.run(configuration, spec.budget(), spec.seed(), null, null, run::add);
+        double seconds = run.getFirst().seconds();
+        return new RunRecord(spec, Revisions.of(configuration), null, seconds, outcome, null);
+    }
+}

@@ -1,0 +1,141 @@
+package obbo.internal.experiment.store;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import obbo.api.problem.BadInputException;
+import obbo.internal.experiment.plan.Cell;
+import obbo.internal.experiment.plan.Environment;
+import obbo.internal.experiment.plan.Plan;
+import obbo.internal.experiment.plan.PlannedInstance;
+import obbo.internal.experiment.plan.RunRecord;
+import obbo.internal.experiment.plan.RunSpec;
+import obbo.internal.experiment.plan.Source;
+import obbo.internal.experiment.program.Program;
+import obbo.internal.experiment.program.ProgramProblem;
+import obbo.internal.problems.catalog.Catalog;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.instance.InstanceRef;
+import obbo.internal.search.run.Outcome;
+import obbo.internal.search.run.Solution;
+
+/** The stored runs of a folder's current plan, read an instance at a time so that memory does not follow the grid. */
+public final class Results implements AutoCloseable {
+    private final ResultFolder folder;
+    private final ResultFolder.Stored stored;
+    private final Journal journal;
+    private final Catalog catalog;
+
+    public Results(ResultFolder folder, Catalog catalog) {
+        this.folder = folder;
+        this.stored = folder.stored();
+        this.journal = folder.journal();
+        this.catalog = catalog;
+    }
+
+    public Path root() {
+        return folder.root();
+    }
+
+    public Plan plan() {
+        return stored.plan();
+    }
+
+    public Environment environment() {
+        return stored.environment();
+    }
+
+    /** Returns a message for each damaged journal line. */
+    public List<String> warnings() {
+        return journal.warnings();
+    }
+
+    /**
+     * Loads an instance, which only solution files and drawings need.
+     *
+     * @throws BadInputException if its copy is gone or changed, or its plug-in is not loaded
+     */
+    public Instance load(PlannedInstance instance) {
+        return load(catalog, folder.root(), instance.source());
+    }
+
+    /** Loads a result folder's instance, and checks that it is the one that the runs were made on. */
+    public static Instance load(Catalog catalog, Path root, Source source) {
+        if (Program.ofInstance(source.options()).isPresent()) {
+            return ProgramProblem.instance(source.name(), source.options());
+        }
+        InstanceRef ref = source.in(root);
+        try {
+            Instance instance = catalog.load(ref);
+            if (!instance.sha256().equals(source.sha256())) {
+                throw new BadInputException("the instance " + (source.file() == null ? source.name() : source.file())
+                        + " is no longer what the runs in " + root + " were made on; restore it, or its plug-in"
+                        + (source.file() == null
+                                ? ""
+                                : ". If the file is unchanged, an earlier obbo misread it; run the grid again"));
+            }
+            return instance;
+        } catch (BadInputException e) {
+            return catalog.loadAsGuessedBefore(ref, source.sha256()).orElseThrow(() -> e);
+        }
+    }
+
+    /** Returns how many of the plan's runs are not stored, the failed ones included. */
+    public long missing() {
+        Plan plan = plan();
+        long missing = 0;
+        for (int i = 0; i < plan.cells().size(); i++) {
+            Cell cell = plan.cells().get(i);
+            for (int run = 1; run <= plan.runsOf(plan.instanceOf(i), cell); run++) {
+                missing +=
+                        journal.isDone(plan.spec(plan.instanceOf(i), cell, run).id(), cell.revision()) ? 0 : 1;
+            }
+        }
+        return missing;
+    }
+
+    /** Refuses a folder that has nothing to export. */
+    public void checkAnyFinished() {
+        if (missing() == plan().totalRuns()) {
+            throw new BadInputException(root() + " holds no finished run to export; run its grid first");
+        }
+    }
+
+    /** Reads an instance's runs from the journal: a series for each variant, in the plan's order. */
+    public List<Series> read(PlannedInstance instance) {
+        return plan().cellsOf(instance).stream()
+                .map(cell -> read(instance, cell))
+                .toList();
+    }
+
+    private Series read(PlannedInstance instance, Cell cell) {
+        List<StoredRun> runs = new ArrayList<>();
+        List<Series.Failure> failures = new ArrayList<>();
+        Solution bestSolution = null;
+        double best = Double.POSITIVE_INFINITY;
+        for (int run = 1; run <= plan().runsOf(instance, cell); run++) {
+            RunSpec spec = plan().spec(instance, cell, run);
+            RunRecord record = journal.find(spec.id(), cell.revision()).orElse(null);
+            if (record == null) {
+                continue;
+            }
+            Outcome outcome = record.outcome();
+            if (outcome == null) {
+                failures.add(new Series.Failure(spec.id(), run, spec.seed(), record.cause()));
+                continue;
+            }
+            runs.add(StoredRun.of(spec, outcome, record.seconds()));
+            double cost = instance.objective().signed(outcome.best());
+            if (cost < best) {
+                best = cost;
+                bestSolution = outcome.solution();
+            }
+        }
+        return new Series(cell, runs, failures, bestSolution);
+    }
+
+    @Override
+    public void close() {
+        journal.close();
+    }
+}

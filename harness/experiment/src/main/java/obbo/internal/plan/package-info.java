@@ -1,5 +1,0 @@
-/** A resolved grid and its runs, as plain data. These records are the stored format. */
-@NullMarked
-package obbo.internal.plan;
-
-import org.jspecify.annotations.NullMarked;

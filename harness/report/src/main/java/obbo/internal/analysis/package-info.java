@@ -1,5 +1,0 @@
-/** What a table of results shows: its summaries, curves and verdicts, and the conclusion in words. */
-@NullMarked
-package obbo.internal.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes stored runs in the formats of other tools. */
-@NullMarked
-package obbo.internal.export;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** report.html: the text and tables are written here, and scripts draw the charts from the data beside them. */
-@NullMarked
-package obbo.internal.page;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package obbo.internal.report.grid;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import obbo.internal.experiment.store.Series;
+import obbo.internal.experiment.store.StoredRun;
+
+/** Counts, for each variant, the points that its program put outside the box. */
+final class ClippedPoints {
+    private final Map<String, Long> clipped = new LinkedHashMap<>();
+    private final Map<String, Long> evaluations = new HashMap<>();
+
+    void add(Series series) {
+        for (StoredRun run : series.runs()) {
+            clipped.merge(series.cell().variant(), run.clipped(), Long::sum);
+            evaluations.merge(series.cell().variant(), run.evaluations(), Long::sum);
+        }
+    }
+
+    List<String> notes() {
+        return clipped.entrySet().stream()
+                .filter(variant -> variant.getValue() > 0)
+                .map(variant -> String.format(
+                        Locale.ROOT,
+                        "%,d of the %,d points of %s lay outside the box, and were clipped to it.",
+                        variant.getValue(),
+                        evaluations.get(variant.getKey()),
+                        variant.getKey()))
+                .toList();
+    }
+}

@@ -1,0 +1,56 @@
+package obbo.internal.report.grid;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import obbo.internal.experiment.plan.Cell;
+import obbo.internal.experiment.plan.Plan;
+import obbo.internal.experiment.store.Series;
+import obbo.internal.experiment.store.StoredRun;
+import obbo.internal.report.Csv;
+import obbo.internal.report.CsvFiles;
+import obbo.internal.search.runner.MethodRegistry;
+
+/** {@code runs.csv} and {@code timings.csv}. Times have a file of their own, so that the other is always the same. */
+record RunTables(Csv runs, Csv timings, List<String> settings) {
+    static void write(Path root, Plan plan, Consumer<RunTables> body) {
+        List<String> settings = plan.cells().stream()
+                .flatMap(cell -> cell.settings().keySet().stream())
+                .filter(key -> !key.equals(MethodRegistry.ALGORITHM) && !key.equals(MethodRegistry.OPPOSITION))
+                .distinct()
+                .sorted()
+                .toList();
+        List<String> header = new ArrayList<>(CsvFiles.RUNS);
+        settings.forEach(key -> header.add(CsvFiles.RUNS.contains(key) ? "setting_" + key : key));
+        Csv.write(
+                root.resolve("runs.csv"),
+                header,
+                runs -> Csv.write(
+                        root.resolve("timings.csv"),
+                        List.of("id", "seconds"),
+                        timings -> body.accept(new RunTables(runs, timings, settings))));
+    }
+
+    void add(Series series) {
+        Cell cell = series.cell();
+        boolean program = cell.isProgram();
+        String names = Stream.of(cell.instance(), cell.variant(), cell.algorithm(), program ? "" : cell.opposition())
+                .map(Csv::field)
+                .collect(Collectors.joining(","));
+        String others = settings.stream()
+                .map(key -> cell.settings().getOrDefault(key, ""))
+                .map(value -> "," + Csv.setting(value))
+                .collect(Collectors.joining());
+        for (StoredRun run : series.runs()) {
+            runs.raw(run.id()).raw(names).whole(run.run()).whole(run.seed());
+            runs.exact(run.best()).whole(run.evaluations());
+            String inner = run.generations() + "," + run.opposites().totalTried() + ","
+                    + run.opposites().totalKept();
+            runs.raw((program ? ",," : inner) + others).endRow();
+            timings.raw(run.id()).exact(run.seconds()).endRow();
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package obbo.internal.report.imported;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import obbo.api.problem.BadInputException;
+import obbo.internal.experiment.plan.Environment;
+import obbo.internal.experiment.store.ResultFolder;
+import obbo.internal.problems.util.FileNames;
+import obbo.internal.problems.util.Invocation;
+import obbo.internal.problems.util.Numbers;
+import obbo.internal.problems.util.WholeFiles;
+import obbo.internal.report.Csv;
+import obbo.internal.report.CsvFiles;
+import obbo.internal.report.Report;
+import obbo.internal.report.Summary;
+import obbo.internal.report.analysis.Axis;
+import obbo.internal.report.analysis.Study;
+import obbo.internal.report.export.IohProfiler;
+import obbo.internal.report.page.Origin;
+import obbo.internal.report.page.Page;
+import obbo.internal.report.results.Basis;
+import obbo.internal.report.results.Design;
+import obbo.internal.report.results.InstanceResults;
+import obbo.internal.report.results.Observation;
+import obbo.internal.report.results.VariantProfile;
+import obbo.internal.report.table.Contents;
+
+/** Reads the results of other tools, and writes the report that a grid with those results would have. */
+public final class Analysis {
+    private final ImportOptions options;
+    private final ImportedRuns runs = new ImportedRuns();
+    private final List<String> readings = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private Analysis(ImportOptions options) {
+        this.options = options;
+    }
+
+    /**
+     * Writes the report, after all sources were read.
+     *
+     * @param told hears what each source was taken for
+     */
+    public static Summary write(List<Path> sources, Path out, ImportOptions options, Consumer<String> told) {
+        checkFolder(out, sources);
+        Analysis analysis = new Analysis(options);
+        analysis.read(sources);
+        analysis.readings.forEach(told);
+        return analysis.write(nameOf(sources), out);
+    }
+
+    /** Returns the study's name: that of its one source, or else a general one. */
+    public static Path usualFolder(List<Path> sources) {
+        return Path.of("out", FileNames.safe(nameOf(sources) + "-analysis"));
+    }
+
+    private static String nameOf(List<Path> sources) {
+        return sources.size() == 1 ? stem(sources.getFirst()) : "analysis";
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.toAbsolutePath().normalize().getFileName())
+                .replaceFirst("(?i)(?<=.)\\.(csv|tsv|txt|dat|json|info|md)(\\.gz)?$", "");
+    }
+
+    private static void checkFolder(Path out, List<Path> sources) {
+        if (Files.exists(out.resolve("journal"))) {
+            throw new BadInputException(out + " holds the results of a grid; choose another folder with --out");
+        }
+        for (String name : ResultFolder.REPORT_FILES) {
+            Path file = out.resolve(name);
+            if (sources.stream().map(Analysis::real).anyMatch(real(file)::equals)) {
+                throw new BadInputException(file + " would be overwritten; choose another folder with --out");
+            }
+            if (Files.exists(file) && !Files.exists(out.resolve(ResultFolder.ANALYSIS))) {
+                throw new BadInputException(out + " holds a " + name
+                        + " that 'obbo analyze' did not write; choose another folder with --out");
+            }
+        }
+    }
+
+    private static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+
+    private void read(List<Path> sources) {
+        // Files of one name, as in ga/results.csv and de/results.csv, go by their folders.
+        boolean sameStems = sources.stream().map(Analysis::stem).distinct().count() < sources.size();
+        IohFolder folders = new IohFolder(runs, warnings::add);
+        List<Path> seen = new ArrayList<>();
+        for (Path source : sources) {
+            Path place = real(source);
+            if (seen.stream().anyMatch(other -> isReadWith(place, other) || isReadWith(other, place))) {
+                throw new BadInputException(source + " is given twice, and its runs would count double");
+            }
+            seen.add(place);
+            if (new ResultFolder(source).hasPlan()) {
+                throw new BadInputException(source + " is a result folder of obbo's; use '" + Invocation.of("report")
+                        + "', or to set its runs" + " beside others, name " + source.resolve("runs.csv"));
+            }
+            String kind;
+            if (Files.isDirectory(source) || (IohProfiler.isIndex(source) && Files.exists(source))) {
+                kind = folders.read(source);
+            } else {
+                ResultSheet sheet = new ResultSheet(source, options.reading());
+                String label = sameStems ? stem(place.resolveSibling(".")) + "/" + stem(source) : stem(source);
+                kind = TableReader.read(sheet, label, sources.size() == 1, options, runs);
+                warnings.addAll(sheet.warnings());
+            }
+            readings.add("Read " + place.getFileName() + " as " + kind + ".");
+        }
+    }
+
+    private static boolean isReadWith(Path place, Path other) {
+        return place.equals(other)
+                || (place.startsWith(other) && (Files.isDirectory(place) || IohProfiler.isIndex(place)));
+    }
+
+    private Summary write(String name, Path out) {
+        List<InstanceResults> results = runs.results(options);
+        List<String> algorithms = runs.algorithms();
+        String baseline = options.baseline();
+        Design design = new Design(
+                name,
+                algorithms.stream().map(VariantProfile::named).toList(),
+                baseline == null ? algorithms.getFirst() : baseline,
+                List.of(Basis.FINAL),
+                options.tolerances(),
+                null,
+                null);
+        WholeFiles.write(out.resolve(ResultFolder.ANALYSIS), String.join("\n", readings) + "\n");
+        writeRuns(out, algorithms, results);
+        Report report = new Report(out, design, new Page(results.size() * algorithms.size()));
+        Study study = report.read(sink -> results.forEach(instance -> sink.accept(instance, null)));
+        List<String> notes = Stream.concat(
+                        warnings.stream().map(warning -> warning + "."), ImportNotes.of(study, results).stream())
+                .toList();
+        Contents contents = Contents.of(study, notes, List.of(), Optional.empty());
+        report.write(study, contents, origin(results, algorithms));
+        return new Summary(study, contents, contents.notes(), new LinkedHashMap<>(), 0, 0);
+    }
+
+    private Origin origin(List<InstanceResults> results, List<String> algorithms) {
+        long count = results.stream()
+                .flatMap(instance -> instance.cells().stream())
+                .mapToLong(List::size)
+                .sum();
+        return new Origin(
+                Numbers.count(results.size(), "instance") + " × "
+                        + Numbers.count(algorithms.size(), "algorithm") + " · "
+                        + Numbers.count(count, "run") + ", made by another tool",
+                List.of(),
+                "Sources",
+                String.join("\n", readings),
+                new LinkedHashMap<>(Map.of("obbo", Environment.productVersion())),
+                Axis.EVALUATION,
+                List.of(),
+                List.of());
+    }
+
+    /** Lists the runs as they were understood, in the columns of a grid's runs.csv. */
+    private static void writeRuns(Path out, List<String> algorithms, List<InstanceResults> results) {
+        Csv.write(out.resolve("runs.csv"), CsvFiles.RUNS, csv -> {
+            for (InstanceResults instance : results) {
+                for (int i = 0; i < algorithms.size(); i++) {
+                    int number = 0;
+                    for (Observation run : instance.cells().get(i)) {
+                        String seed = Objects.requireNonNullElse(run.seed(), "");
+                        csv.raw("")
+                                .text(instance.name())
+                                .text(algorithms.get(i))
+                                .text(algorithms.get(i));
+                        csv.raw("").whole(++number).raw(seed.matches("-\\d+") ? seed : Csv.field(seed));
+                        csv.exact(run.value()).raw(Objects.toString(run.evaluations(), ""));
+                        csv.raw(",,").endRow();
+                    }
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,107 @@
+package obbo.internal.report.imported;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import obbo.api.problem.BadInputException;
+import obbo.internal.problems.text.Input;
+import obbo.internal.report.results.Observation;
+import obbo.internal.search.run.Curve;
+import org.jspecify.annotations.Nullable;
+
+/** One run of another tool, as its values come in: a single one, or the points of a curve in any order. */
+final class ImportedRun {
+    static final long UNKNOWN = -1;
+
+    /** Where something was read. The line is 0 if it has none. */
+    record Place(Input input, int line) {
+        BadInputException error(String message) {
+            return line == 0 ? input.error(message) : input.error(line, message);
+        }
+
+        @Override
+        public String toString() {
+            return line == 0 ? input.name() : "line " + line + " of " + input.name();
+        }
+    }
+
+    private record LoggedValue(long evaluations, double value, Place place) {}
+
+    final @Nullable String seed;
+    final String number;
+    private final List<LoggedValue> points = new ArrayList<>(1);
+
+    ImportedRun(@Nullable String seed, String number) {
+        this.seed = seed;
+        this.number = number;
+    }
+
+    void add(long evaluations, double value, Place place) {
+        points.add(new LoggedValue(evaluations, value, place));
+    }
+
+    boolean hasValue() {
+        return !points.isEmpty();
+    }
+
+    long firstEvaluations() {
+        return points.getFirst().evaluations();
+    }
+
+    /** Puts the points in order, and refuses two for the same moment. */
+    void close() {
+        points.sort(Comparator.comparingLong(LoggedValue::evaluations));
+        for (int i = 1; i < points.size(); i++) {
+            LoggedValue earlier = points.get(i - 1);
+            if (earlier.evaluations() == UNKNOWN
+                    || earlier.evaluations() == points.get(i).evaluations()) {
+                throw points.get(i)
+                        .place()
+                        .error("this is the same instance, algorithm and run as " + earlier.place()
+                                + ". Keep one row for each run; put a setting that tells them apart into the algorithm's name;"
+                                + " or, for curves, add a column 'evaluations'");
+            }
+        }
+    }
+
+    /** Returns 1 if the values rise and never fall, -1 if they fall and never rise, and otherwise 0. */
+    int trend() {
+        boolean rises = false;
+        boolean falls = false;
+        for (int i = 1; i < points.size(); i++) {
+            rises |= points.get(i).value() > points.get(i - 1).value();
+            falls |= points.get(i).value() < points.get(i - 1).value();
+        }
+        return rises == falls ? 0 : rises ? 1 : -1;
+    }
+
+    boolean wavers() {
+        close();
+        return trend() == 0
+                && points.stream().mapToDouble(LoggedValue::value).distinct().count() > 1;
+    }
+
+    /** Returns the run with its best value so far as its curve, if it has several points. */
+    Observation observation(@Nullable String pairing, boolean maximized) {
+        List<LoggedValue> improvements = new ArrayList<>();
+        for (LoggedValue point : points) {
+            if (improvements.isEmpty()
+                    || isBetter(point.value(), improvements.getLast().value(), maximized)) {
+                improvements.add(point);
+            }
+        }
+        long[] steps = improvements.stream().mapToLong(LoggedValue::evaluations).toArray();
+        double[] values = improvements.stream().mapToDouble(LoggedValue::value).toArray();
+        long spent = points.getLast().evaluations();
+        return new Observation(
+                improvements.getLast().value(),
+                pairing,
+                spent == UNKNOWN ? null : spent,
+                null,
+                points.size() > 1 ? new Curve(steps, new long[steps.length], values) : null);
+    }
+
+    static boolean isBetter(double value, double other, boolean maximized) {
+        return maximized ? value > other : value < other;
+    }
+}

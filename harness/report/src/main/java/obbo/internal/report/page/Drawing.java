@@ -1,0 +1,65 @@
+package obbo.internal.report.page;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import obbo.api.problem.Objective;
+import obbo.internal.experiment.store.Series;
+import obbo.internal.problems.catalog.Solutions;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.util.Numbers;
+import obbo.internal.search.run.Solution;
+import tools.jackson.databind.util.RawValue;
+
+/**
+ * An instance's best solution as its family drew it, for {@code solution.js}. Coordinates are whole numbers from 0.
+ *
+ * @param variant the one that found it
+ * @param lines the two ends of each line in turn
+ * @param groups the group of each dot
+ * @param boxes two opposite corners of each box in turn
+ * @param texts the text of each label
+ */
+record Drawing(
+        int variant,
+        String value,
+        String noun,
+        List<Places> polygons,
+        Places lines,
+        Places dots,
+        List<Integer> groups,
+        Places boxes,
+        List<Integer> boxGroups,
+        Places labels,
+        List<String> texts,
+        String caption) {
+    private static final int MOST_POINTS = 20_000;
+
+    /** All drawings of a report together have at most so many, which is about 4 MB. */
+    private static final int POINTS_IN_ALL = 400_000;
+
+    record Places(RawValue x, RawValue y) {}
+
+    /** Returns the drawing of the best solution of any run, unless its family draws none or it is too large. */
+    static Optional<Drawing> of(Instance instance, List<Series> variants, int instances) {
+        Objective objective = instance.family().objective();
+        double[] costs = variants.stream()
+                .mapToDouble(series -> series.runs().stream()
+                        .mapToDouble(run -> objective.signed(run.best()))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY))
+                .toArray();
+        int best = IntStream.range(0, costs.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> costs[i]))
+                .orElseThrow();
+        Solution solution = variants.get(best).bestSolution();
+        if (solution == null) {
+            return Optional.empty();
+        }
+        RecordingCanvas canvas = new RecordingCanvas(Math.min(MOST_POINTS, POINTS_IN_ALL / instances));
+        Solutions.draw(instance, solution.array(), canvas);
+        return canvas.finish(best, Numbers.exact(objective.signed(costs[best])), objective.noun());
+    }
+}

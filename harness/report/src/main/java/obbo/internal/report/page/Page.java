@@ -1,0 +1,113 @@
+package obbo.internal.report.page;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import obbo.internal.problems.util.Resources;
+import obbo.internal.problems.util.WholeFiles;
+import obbo.internal.report.analysis.Band;
+import obbo.internal.report.analysis.Study;
+import obbo.internal.report.results.InstanceResults;
+import obbo.internal.report.table.Contents;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the data of each instance, and then fills the slots of {@code page.html}. */
+public final class Page {
+    private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w./-]+)}}");
+
+    /** In a study with more cells, the page's curves have every second step of those in curves.csv. */
+    private static final int MOST_DETAILED = 200;
+
+    private final int stride;
+
+    private final List<String> instances = new ArrayList<>();
+
+    /**
+     * Starts a page.
+     *
+     * @param cells the instances times the variants
+     */
+    public Page(int cells) {
+        this.stride = cells > MOST_DETAILED ? 2 : 1;
+    }
+
+    public void add(
+            InstanceResults results, List<Band> byGeneration, List<Band> byEvaluation, @Nullable RunDetails details) {
+        instances.add("<script type=\"application/json\" class=\"instance-data\">"
+                + Compact.json(InstanceData.of(results, byGeneration, byEvaluation, details, stride))
+                + "</script>\n");
+    }
+
+    public void write(Path file, Study study, Contents contents, Origin origin) {
+        String template = Resources.text(Page.class, "page.html");
+        WholeFiles.write(file, out -> {
+            Matcher slot = SLOT.matcher(template);
+            int done = 0;
+            for (; slot.find(); done = slot.end()) {
+                out.write(template.substring(done, slot.start()).getBytes(StandardCharsets.UTF_8));
+                String name = slot.group(1);
+                for (String part :
+                        name.equals("instances") ? instances : List.of(fill(name, study, contents, origin))) {
+                    out.write(part.getBytes(StandardCharsets.UTF_8));
+                }
+            }
+            out.write(template.substring(done).getBytes(StandardCharsets.UTF_8));
+        });
+    }
+
+    /** A slot that is not named here is the name of a style sheet or script. */
+    private static String fill(String slot, Study study, Contents contents, Origin origin) {
+        Supplier<Html> html = () -> new Html(new Palette(study.design()));
+        return switch (slot) {
+            case "name" -> Html.escape(contents.name());
+            case "outline" -> Html.escape(origin.outline());
+            case "conclusion" -> Html.escape(contents.conclusion());
+            case "heading" -> contents.answers().isEmpty() ? "Verdicts" : "Audit";
+            case "verdicts" ->
+                Html.questions(contents.answers())
+                        + contents.verdicts()
+                                .map(table -> html.get().table(table) + Html.caption(table))
+                                .orElse("");
+            case "evidence" -> html.get().titled(contents.centreBias().stream());
+            case "notes" -> Html.paragraphs("note", Stream.concat(contents.notes().stream(), origin.notes().stream()));
+            case "results" ->
+                html.get()
+                        .titled(Stream.of(
+                                        contents.means().stream(),
+                                        contents.success().stream(),
+                                        contents.published().stream())
+                                .flatMap(tables -> tables));
+            case "across" ->
+                Html.paragraphs("caption", contents.acrossRemark().stream())
+                        + contents.across()
+                                .map(table -> Html.caption(table) + html.get().table(table))
+                                .orElse("");
+            case "setup" -> "<h3>" + Html.escape(origin.setupHeading()) + "</h3>" + preformatted(origin.setup());
+            case "facts" ->
+                origin.facts().entrySet().stream()
+                        .map(fact -> "<dt>" + Html.escape(fact.getKey()) + "</dt><dd>" + Html.escape(fact.getValue())
+                                + "</dd>\n")
+                        .collect(Collectors.joining());
+            case "licences" -> licences();
+            case "data" -> Compact.json(StudyData.of(study, origin));
+            default -> Resources.text(Page.class, slot);
+        };
+    }
+
+    /** Every report is a copy of the charting library, and so must carry its notices. */
+    private static String licences() {
+        return Stream.of("echarts/NOTICE", "echarts/LICENSE", "echarts/LICENSE-d3", "zrender/LICENSE")
+                .map(file -> "<h3>" + file + "</h3>\n" + preformatted(Resources.text(Page.class, file)))
+                .collect(Collectors.joining());
+    }
+
+    private static String preformatted(String text) {
+        return text.lines().map(Html::escape).collect(Collectors.joining("\n", "<pre tabindex=\"0\">", "</pre>\n"));
+    }
+}

@@ -1,0 +1,87 @@
+package obbo.internal.report.page;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import obbo.internal.experiment.store.Series;
+import obbo.internal.experiment.store.StoredRun;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.search.run.OppositeCounts;
+import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.util.RawValue;
+
+/** What the page can show of an instance only if obbo made the runs: their ids, opposites, times and best solution. */
+public final class RunDetails {
+    /** The percentiles of runtime that the page shows. */
+    static final List<Integer> PERCENTILES = List.of(0, 25, 50, 75, 90, 99, 100);
+
+    /** One variant's runs. Opposites are counted in the bins of {@link OppositeCounts}. */
+    record OfCell(
+            RawValue number,
+            List<String> id,
+            RawValue seed,
+            RawValue best,
+            RawValue evaluations,
+            List<Series.Failure> failures,
+            RawValue tried,
+            RawValue kept,
+            RawValue seconds) {}
+
+    final List<OfCell> cells;
+    final @Nullable Drawing drawing;
+
+    private RunDetails(List<OfCell> cells, @Nullable Drawing drawing) {
+        this.cells = cells;
+        this.drawing = drawing;
+    }
+
+    /**
+     * Gathers an instance's details.
+     *
+     * @param instance null if it could not be loaded
+     * @param instances how many the report has, which share the room for drawings
+     */
+    public static RunDetails of(@Nullable Instance instance, List<Series> variants, int instances) {
+        return new RunDetails(
+                variants.stream().map(RunDetails::of).toList(),
+                instance == null
+                        ? null
+                        : Drawing.of(instance, variants, instances).orElse(null));
+    }
+
+    private static OfCell of(Series series) {
+        List<StoredRun> runs = series.runs();
+        return new OfCell(
+                Compact.whole(runs.stream().mapToLong(StoredRun::run)),
+                runs.stream().map(StoredRun::id).toList(),
+                Compact.whole(runs.stream().mapToLong(StoredRun::seed)),
+                Compact.exact(runs.stream().mapToDouble(StoredRun::best)),
+                Compact.whole(runs.stream().mapToLong(StoredRun::evaluations)),
+                series.failures(),
+                summed(runs, OppositeCounts::tried),
+                summed(runs, OppositeCounts::kept),
+                seconds(series.runtimes()));
+    }
+
+    private static RawValue summed(List<StoredRun> runs, Function<OppositeCounts, long[]> counts) {
+        long[] sums = new long[0];
+        for (StoredRun run : runs) {
+            long[] bins = counts.apply(run.opposites());
+            sums = bins.length > sums.length ? Arrays.copyOf(sums, bins.length) : sums;
+            for (int bin = 0; bin < bins.length; bin++) {
+                sums[bin] += bins[bin];
+            }
+        }
+        return Compact.whole(Arrays.stream(sums));
+    }
+
+    static RawValue seconds(Histogram nanos) {
+        return Compact.rounded(
+                nanos.getTotalCount() == 0
+                        ? DoubleStream.empty()
+                        : PERCENTILES.stream()
+                                .mapToDouble(percentile -> (double) nanos.getValueAtPercentile(percentile) / 1e9));
+    }
+}

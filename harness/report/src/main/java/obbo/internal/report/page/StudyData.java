@@ -1,0 +1,121 @@
+package obbo.internal.report.page;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import obbo.internal.report.analysis.EffectText;
+import obbo.internal.report.analysis.Study;
+import obbo.internal.report.analysis.Sweep;
+import obbo.internal.report.analysis.VerdictColumn;
+import obbo.internal.report.results.Design;
+import obbo.internal.report.stats.Effect;
+import obbo.internal.report.stats.Friedman;
+import obbo.internal.report.stats.Holm;
+import obbo.internal.report.verdict.InstanceTest;
+import obbo.internal.search.run.OppositeCounts;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.util.RawValue;
+
+/**
+ * What the page's scripts know of the study as a whole. Variants and instances are referred to by their numbers, and
+ * ratios are given by their natural logarithms.
+ *
+ * @param axis the one on which curves open
+ * @param bins the first generation of each bin of {@link OppositeCounts}
+ * @param columns those of the table of verdicts
+ */
+record StudyData(
+        List<VariantData> variants,
+        int baseline,
+        String noun,
+        boolean higherIsBetter,
+        double margin,
+        String axis,
+        List<Integer> percentiles,
+        RawValue bins,
+        List<ColumnData> columns,
+        List<Sweep> sweeps,
+        List<String> colors,
+        @Nullable Friedman ranks,
+        List<Origin.OppositionFigure> oppositions) {
+
+    /** Enough for the most generations that a budget can have. */
+    private static final int BINS = 200;
+
+    record VariantData(
+            String name,
+            String color,
+            boolean isMatchedControl,
+            @Nullable RawValue seconds) {}
+
+    record ColumnData(String heading, String role, String basis, List<VerdictData> verdicts) {}
+
+    /**
+     * A verdict.
+     *
+     * @param figures the ratio and the half-width of its interval
+     * @param instances for each: its number, the ratio, the half-width of a 95% interval, A12 and the adjusted p-value
+     */
+    record VerdictData(
+            int variant, int reference, String answer, String text, RawValue figures, List<RawValue> instances) {}
+
+    static StudyData of(Study study, Origin origin) {
+        Design design = study.design();
+        List<String> names = design.names();
+        Palette palette = new Palette(design);
+        return new StudyData(
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> new VariantData(
+                                names.get(i),
+                                palette.color(names.get(i)),
+                                palette.isHollow(names.get(i)),
+                                origin.runtimes().isEmpty()
+                                        ? null
+                                        : RunDetails.seconds(origin.runtimes().get(i))))
+                        .toList(),
+                names.indexOf(design.baseline()),
+                study.words().noun(),
+                study.higherIsBetter(),
+                study.margin(),
+                origin.axis().key(),
+                RunDetails.PERCENTILES,
+                Compact.whole(IntStream.range(0, BINS).mapToLong(OppositeCounts::firstGenerationOf)),
+                VerdictColumn.of(study).stream()
+                        .map(column -> column(study, column))
+                        .toList(),
+                Sweep.of(design),
+                Palette.COLORS,
+                study.friedman().orElse(null),
+                origin.oppositions());
+    }
+
+    private static ColumnData column(Study study, VerdictColumn column) {
+        List<String> names = study.design().names();
+        return new ColumnData(
+                column.heading(study.design(), List.of()),
+                column.role().key(),
+                column.basis().key(),
+                study.design().variants().stream()
+                        .flatMap(variant -> column.verdict(study, variant).stream())
+                        .map(verdict -> new VerdictData(
+                                names.indexOf(verdict.comparison().variant()),
+                                names.indexOf(verdict.comparison().reference()),
+                                verdict.answer().key(),
+                                EffectText.of(verdict, study),
+                                Compact.rounded(DoubleStream.of(
+                                        study.logRatio(verdict.effect().mean()), verdict.halfWidth())),
+                                verdict.tests().stream()
+                                        .map(test -> figures(test, study))
+                                        .toList()))
+                        .toList());
+    }
+
+    private static RawValue figures(InstanceTest test, Study study) {
+        return Compact.rounded(DoubleStream.of(
+                test.on().instance(),
+                study.logRatio(test.contrast().mean()),
+                Effect.of(List.of(test.contrast())).halfWidth(Holm.LEVEL),
+                test.on().figures().a12(),
+                test.pHolm()));
+    }
+}

@@ -1,0 +1,111 @@
+package obbo.internal.report.results;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import obbo.api.problem.BadInputException;
+import obbo.internal.experiment.plan.AuditPlan;
+import obbo.internal.experiment.plan.Tolerances;
+import obbo.internal.problems.util.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a study compares.
+ *
+ * @param baseline a variant's name
+ * @param bases {@link Basis#FINAL} first
+ * @param budget a phrase such as "500 generations", if it is known
+ * @param audit null unless the study is one, and so judges a single variant
+ */
+public record Design(
+        String name,
+        List<VariantProfile> variants,
+        String baseline,
+        List<Basis> bases,
+        Tolerances tolerances,
+        @Nullable String budget,
+        @Nullable AuditPlan audit) {
+
+    public Design {
+        List<String> names = variants.stream().map(VariantProfile::name).toList();
+        if (!names.contains(baseline)) {
+            throw new BadInputException(
+                    "the baseline '" + baseline + "' is not among the variants; " + Spelling.hint(baseline, names));
+        }
+    }
+
+    /** Tells whether another tool made the runs. Only then is their budget unknown. */
+    public boolean isImported() {
+        return budget == null;
+    }
+
+    public List<String> names() {
+        return variants.stream().map(VariantProfile::name).toList();
+    }
+
+    public VariantProfile profile(String variant) {
+        return variants.stream()
+                .filter(profile -> profile.name().equals(variant))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Tells whether a variant has a control of some kind. */
+    public boolean hasControl(VariantProfile variant, VariantProfile.Purpose kind) {
+        String control = variant.control();
+        return control != null && profile(control).purpose() == kind;
+    }
+
+    /** Returns, for each variant that is another's matched or range control, that other's name. */
+    public Map<String, String> originals() {
+        Set<String> matched = variants.stream()
+                .filter(variant -> variant.purpose() == VariantProfile.Purpose.MATCHED_CONTROL
+                        || variant.purpose() == VariantProfile.Purpose.RANGE_CONTROL)
+                .map(VariantProfile::name)
+                .collect(Collectors.toSet());
+        Map<String, String> originals = new HashMap<>();
+        for (VariantProfile variant : variants) {
+            String control = variant.control();
+            if (control != null && matched.contains(control)) {
+                originals.put(control, variant.name());
+            }
+        }
+        return originals;
+    }
+
+    /** Returns the variants that stand for themselves, which leaves out those that are another's matched control. */
+    public List<VariantProfile> contenders() {
+        Map<String, String> originals = originals();
+        return variants.stream()
+                .filter(variant -> !originals.containsKey(variant.name()))
+                .toList();
+    }
+
+    /** Returns each variant's comparisons in turn. A twin or control that is the baseline gets none of its own. */
+    public List<Comparison> comparisons() {
+        List<Comparison> comparisons = new ArrayList<>();
+        for (VariantProfile variant : audit == null ? variants : List.of(profile(audit.method()))) {
+            String twin = variant.twin();
+            String control = variant.control();
+            if (!variant.name().equals(baseline)) {
+                comparisons.add(new Comparison(variant.name(), baseline, Role.BASELINE));
+            }
+            if (twin != null && !twin.equals(baseline)) {
+                comparisons.add(new Comparison(variant.name(), twin, Role.TWIN));
+            }
+            if (control != null && !control.equals(baseline)) {
+                comparisons.add(new Comparison(variant.name(), control, Role.CONTROL));
+            }
+        }
+        if (audit != null && audit.randomSearch() != null) {
+            comparisons.add(new Comparison(audit.method(), audit.randomSearch(), Role.RANDOM_SEARCH));
+        }
+        if (audit != null && audit.strongest() != null) {
+            comparisons.add(new Comparison(audit.method(), audit.strongest(), Role.STRONGEST));
+        }
+        return comparisons;
+    }
+}

@@ -1,0 +1,45 @@
+package obbo.internal.report.table;
+
+import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
+import obbo.internal.report.results.DisplayFormats;
+
+/**
+ * One way to write all the numbers of some columns, so that they line up and can be compared at a glance.
+ *
+ * @param decimals the digits after the point, or -1 for a power of ten
+ */
+public record ColumnFormat(int decimals) {
+    private static final int DIGITS = 3;
+    private static final int MOST_DECIMALS = 5;
+
+    /** With decimals, numbers that differ by more than this factor are easier to compare by their exponents. */
+    private static final double WIDEST_SPAN = 1e4;
+
+    private static final double LARGEST_FIXED = 1e12;
+
+    /** Gives the smallest number three significant digits, and the middle one four. */
+    public static ColumnFormat of(DoubleStream values) {
+        double[] sizes = values.map(Math::abs).filter(size -> size > 0).sorted().toArray();
+        if (sizes.length == 0) {
+            return new ColumnFormat(0);
+        }
+        double smallest = sizes[0];
+        double largest = sizes[sizes.length - 1];
+        int decimals = Math.max(decimals(smallest, DIGITS), decimals(sizes[sizes.length / 2], DIGITS + 1));
+        boolean wide = decimals > 0 && largest / smallest > WIDEST_SPAN;
+        return new ColumnFormat(wide || decimals > MOST_DECIMALS || largest >= LARGEST_FIXED ? -1 : decimals);
+    }
+
+    private static int decimals(double size, int digits) {
+        BigDecimal number = BigDecimal.valueOf(size);
+        return Math.max(0, digits - (number.precision() - number.scale()));
+    }
+
+    public String text(double value) {
+        if (!Double.isFinite(value)) {
+            return Entry.ABSENT.text();
+        }
+        return decimals < 0 ? DisplayFormats.scientific(value, DIGITS) : DisplayFormats.fixed(value, decimals);
+    }
+}

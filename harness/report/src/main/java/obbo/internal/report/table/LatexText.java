@@ -1,0 +1,78 @@
+package obbo.internal.report.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import obbo.internal.report.results.DisplayFormats;
+
+/** Any text as ASCII that LaTeX sets with no package. What its standard fonts lack is shown by its code. */
+final class LatexText {
+    private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327";
+    private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvc";
+    private static final String[] GREEK = ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi"
+                    + " mathit{o} pi rho varsigma sigma tau upsilon phi chi psi omega")
+            .split(" ");
+
+    private static final Pattern POWER = Pattern.compile("(-?\\d(?:\\.\\d+)?)e([-+]?\\d+)");
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+
+    private LatexText() {}
+
+    static String of(String text) {
+        StringBuilder latex = new StringBuilder();
+        Normalizer.normalize(DisplayFormats.line(text), Normalizer.Form.NFC)
+                .codePoints()
+                .forEach(c -> latex.append(of(c)));
+        // Raised characters that stand together make one exponent.
+        return latex.toString().replaceAll("-(?=-)", "-{}").replace("}$$^{", "");
+    }
+
+    /** Sets figures of our own, with true minus signs and powers of ten. */
+    static String figures(String text) {
+        String powers = POWER.matcher(of(text))
+                .replaceAll(number -> Double.parseDouble(number.group(1)) == 0
+                        ? "0"
+                        : Matcher.quoteReplacement(
+                                "$" + number.group(1) + "{\\times}10^{" + Integer.parseInt(number.group(2)) + "}$"));
+        return powers.replaceAll("(?<=^|[ (])-(?=\\d)", "\\$-\\$");
+    }
+
+    private static String of(int c) {
+        return switch (c) {
+            case '#', '$', '%', '&', '_', '{', '}' -> "\\" + (char) c;
+            // At the start of a row, these two would be taken for an argument of the line break before it.
+            case '[', '*' -> "{" + (char) c + "}";
+            case '~', '^', '`' -> "\\" + (char) c + "{}";
+            case '\\' -> "$\\backslash$";
+            case '<', '>', '|' -> "$" + (char) c + "$";
+            case '"' -> "\\texttt{\\char34}";
+            case '±' -> "$\\pm$";
+            case '×' -> "$\\times$";
+            case 'ß' -> "\\ss{}";
+            case 'ø' -> "\\o{}";
+            case 'Ø' -> "\\O{}";
+            case 'æ' -> "\\ae{}";
+            case 'Æ' -> "\\AE{}";
+            case 'ł' -> "\\l{}";
+            case 'Ł' -> "\\L{}";
+            default -> c < 0x7F ? Character.toString(c) : beyondAscii(c);
+        };
+    }
+
+    private static String beyondAscii(int c) {
+        if (RAISED.indexOf(c) >= 0) {
+            return "$^{" + "0123456789-".charAt(RAISED.indexOf(c)) + "}$";
+        }
+        if (c >= 'α' && c <= 'ω') {
+            return "$\\" + GREEK[c - 'α'] + "$";
+        }
+        String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
+        int accent = parts.length() == 2 && Character.isLetter(parts.charAt(0)) && parts.charAt(0) < 0x7F
+                ? ACCENTS.indexOf(parts.charAt(1))
+                : -1;
+        return accent >= 0
+                ? "\\" + ACCENT_COMMANDS.charAt(accent) + "{" + parts.charAt(0) + "}"
+                : String.format(Locale.ROOT, "{[U+%04X]}", c);
+    }
+}

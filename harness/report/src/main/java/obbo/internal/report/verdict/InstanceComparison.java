@@ -1,0 +1,79 @@
+package obbo.internal.report.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import obbo.internal.report.results.Basis;
+import obbo.internal.report.results.Comparison;
+import obbo.internal.report.results.Observation;
+import obbo.internal.report.results.Scale;
+import obbo.internal.report.stats.Contrast;
+import obbo.internal.report.stats.RankTest;
+import obbo.internal.report.stats.TwoSamples;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A comparison on one instance and basis, before any correction for many tests.
+ *
+ * @param instance the instance's place in the study
+ * @param spending the variant's evaluations over the reference's, or NaN if they are not known
+ */
+public record InstanceComparison(int instance, Comparison comparison, Basis basis, double spending, Figures figures) {
+
+    /**
+     * What the two sides' values show.
+     *
+     * @param contrast as a loss
+     * @param direction that of the test, below 0 if the variant ranks better
+     * @param percent the difference of the means, in the values' own direction
+     * @param a12 the chance that a run of the variant is the better
+     */
+    public record Figures(
+            boolean paired,
+            Contrast contrast,
+            RankTest test,
+            int direction,
+            double smallestP,
+            double percent,
+            TwoSamples.@Nullable Interval interval,
+            double a12) {
+
+        static Figures of(TwoSamples samples, Scale scale) {
+            boolean higher = scale.higherIsBetter();
+            RankTest test = samples.test();
+            return new Figures(
+                    samples.isPaired(),
+                    higher ? samples.contrast().mirrored() : samples.contrast(),
+                    test,
+                    higher ? -test.direction() : test.direction(),
+                    samples.smallestP(),
+                    samples.percent(),
+                    samples.interval(),
+                    higher ? 1 - samples.a12() : samples.a12());
+        }
+    }
+
+    /** Makes a comparison on each basis, leaving out those for which a side has no values. */
+    static List<InstanceComparison> of(
+            int instance,
+            Comparison comparison,
+            List<Basis> bases,
+            List<Observation> runs,
+            List<Observation> others,
+            Scale scale) {
+        if (runs.isEmpty() || others.isEmpty()) {
+            return List.of();
+        }
+        List<InstanceComparison> all = new ArrayList<>();
+        Pairing pairing = Pairing.of(runs, others);
+        Optional<Figures> figures = Optional.empty();
+        for (Basis basis : bases) {
+            if (basis == Basis.FINAL || !pairing.spentTheSame()) {
+                figures = pairing.samples(basis, scale).map(samples -> Figures.of(samples, scale));
+            }
+            figures.ifPresent(
+                    found -> all.add(new InstanceComparison(instance, comparison, basis, pairing.spending(), found)));
+        }
+        return all;
+    }
+}

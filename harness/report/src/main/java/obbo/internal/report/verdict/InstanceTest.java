@@ -1,0 +1,30 @@
+package obbo.internal.report.verdict;
+
+import java.util.List;
+import obbo.internal.report.stats.Contrast;
+
+/**
+ * A row of {@code comparisons.csv}.
+ *
+ * @param pHolm adjusted over all rows of the same role and basis
+ */
+public record InstanceTest(InstanceComparison on, double pHolm, Significance significance) {
+    /** Returns the tests in the order of the comparisons. */
+    public static List<InstanceTest> of(List<InstanceComparison> comparisons) {
+        return TestFamilies.adjust(
+                comparisons,
+                each -> TestFamilies.key(each.comparison(), each.basis()),
+                each -> each.figures().test().p(),
+                (each, pHolm, family) -> {
+                    InstanceComparison.Figures figures = each.figures();
+                    return new InstanceTest(
+                            each,
+                            pHolm,
+                            Significance.of(figures.test(), figures.direction(), pHolm, figures.smallestP(), family));
+                });
+    }
+
+    public Contrast contrast() {
+        return on.figures().contrast();
+    }
+}

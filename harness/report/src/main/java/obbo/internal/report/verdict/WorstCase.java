@@ -1,0 +1,43 @@
+package obbo.internal.report.verdict;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import obbo.internal.report.results.InstanceResults;
+import obbo.internal.report.results.Observation;
+import obbo.internal.report.results.Scale;
+
+/** What is supposed of the runs that failed, since they may be the bad ones. A finding must hold in each case. */
+public enum WorstCase {
+    /** Each ended like the worst run of its own side. */
+    OWN_WORST,
+    /** Each ended like the worst run of both sides. */
+    WORST_OF_BOTH;
+
+    /** A side with no value at all is worse than the other's worst by this share, since a tie would cost it nothing. */
+    private static final double HAIR = 1e-9;
+
+    /** Returns one side's runs with its failed ones filled in, unless neither side has a run to go by. */
+    public List<Observation> fill(
+            List<Observation> runs, List<InstanceResults.FailedRun> failures, List<Observation> others, Scale scale) {
+        Observation worst = Stream.concat(
+                        runs.stream(), this == OWN_WORST && !runs.isEmpty() ? Stream.empty() : others.stream())
+                .max(Comparator.comparingDouble(run -> scale.maximized() ? -run.value() : run.value()))
+                .orElse(null);
+        if (worst == null) {
+            return runs;
+        }
+        double penalty = runs.isEmpty() ? HAIR * Math.max(Math.abs(worst.value()), Double.MIN_NORMAL) : 0;
+        double value = worst.value() + (scale.maximized() ? -penalty : penalty);
+        return Stream.concat(
+                        runs.stream(),
+                        failures.stream()
+                                .map(failure -> new Observation(
+                                        value,
+                                        failure.seed(),
+                                        worst.evaluations(),
+                                        worst.generations(),
+                                        worst.curve())))
+                .toList();
+    }
+}

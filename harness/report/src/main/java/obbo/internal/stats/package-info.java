@@ -1,5 +1,0 @@
-/** Statistics on plain numbers. Nothing here knows of runs or grids. */
-@NullMarked
-package obbo.internal.stats;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The tables, built once and laid out for the terminal, Markdown and LaTeX. */
-@NullMarked
-package obbo.internal.table;
-
-import org.jspecify.annotations.NullMarked;

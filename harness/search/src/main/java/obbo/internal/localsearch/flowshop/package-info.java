@@ -1,5 +1,0 @@
-/** The solver for flow shops. */
-@NullMarked
-package obbo.internal.localsearch.flowshop;
-
-import org.jspecify.annotations.NullMarked;

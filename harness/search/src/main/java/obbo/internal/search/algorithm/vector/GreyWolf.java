@@ -1,0 +1,75 @@
+package obbo.internal.search.algorithm.vector;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import obbo.api.random.Draws;
+import obbo.api.search.Run;
+import obbo.api.search.SearchState;
+
+/** The grey wolf optimizer of Mirjalili, Mirjalili and Lewis, with the leaders chosen as in its authors' code. */
+public final class GreyWolf implements VectorAlgorithm {
+    private static final int LEADERS = 3;
+
+    @Override
+    public String name() {
+        return "gwo";
+    }
+
+    @Override
+    public int defaultPopulation() {
+        return 30;
+    }
+
+    @Override
+    public SearchState<double[]> start(Run<double[]> run, int population) {
+        return new Pack(run, population);
+    }
+
+    private static final class Pack extends VectorState {
+        /** Alpha, beta and delta. */
+        private final BestPoint[] leaders = new BestPoint[LEADERS];
+
+        Pack(Run<double[]> run, int population) {
+            super(run, population);
+            // The authors start an unfilled leader at the origin, which would be one more pull toward it.
+            Arrays.setAll(leaders, leader -> new BestPoint(points[0]));
+            IntStream.range(0, population).forEach(this::challengeLeaders);
+        }
+
+        @Override
+        public void nextGeneration() {
+            double a = 2 * (1 - run.progress());
+            for (double[] wolf : points) {
+                for (int i = 0; i < dimensions; i++) {
+                    double sum = 0;
+                    for (BestPoint leader : leaders) {
+                        double step = Draws.between(random, -a, a);
+                        double scale = Draws.between(random, 0, 2);
+                        sum += leader.point[i] - step * Math.abs(scale * leader.point[i] - wolf[i]);
+                    }
+                    wolf[i] = sum / LEADERS;
+                }
+            }
+            for (int place = 0; place < size(); place++) {
+                clampAndEvaluate(place);
+                challengeLeaders(place);
+            }
+        }
+
+        /** A wolf overwrites the first leader that it beats, who is not demoted. A tie changes nothing. */
+        private void challengeLeaders(int place) {
+            for (BestPoint leader : leaders) {
+                if (costs[place] <= leader.cost) {
+                    leader.offer(points[place], costs[place]);
+                    return;
+                }
+            }
+        }
+
+        @Override
+        public void replace(int place, double[] opposite, double cost) {
+            super.replace(place, opposite, cost);
+            challengeLeaders(place);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package obbo.internal.search.algorithm.vector;
+
+import java.util.stream.IntStream;
+import obbo.api.random.Draws;
+import obbo.api.search.Run;
+import obbo.api.search.SearchState;
+
+/** The whale optimization algorithm of Mirjalili and Lewis, as in its authors' code. */
+public final class Whale implements VectorAlgorithm {
+    @Override
+    public String name() {
+        return "woa";
+    }
+
+    @Override
+    public int defaultPopulation() {
+        return 30;
+    }
+
+    @Override
+    public SearchState<double[]> start(Run<double[]> run, int population) {
+        return new Pod(run, population);
+    }
+
+    private static final class Pod extends VectorState {
+        private final BestPoint best;
+
+        Pod(Run<double[]> run, int population) {
+            super(run, population);
+            best = new BestPoint(points[0]);
+            IntStream.range(0, population).forEach(place -> best.offer(points[place], costs[place]));
+        }
+
+        @Override
+        public void nextGeneration() {
+            double progress = run.progress();
+            for (double[] whale : points) {
+                if (Draws.chance(random, 0.5)) {
+                    encircle(whale, 2 * (1 - progress));
+                } else {
+                    spiral(whale, Draws.between(random, -1 - progress, 1));
+                }
+            }
+            for (int place = 0; place < size(); place++) {
+                clampAndEvaluate(place);
+                best.offer(points[place], costs[place]);
+            }
+        }
+
+        /** A long step follows a random whale, drawn anew for each coordinate, which may have moved already. */
+        private void encircle(double[] whale, double a) {
+            double step = Draws.between(random, -a, a);
+            double scale = Draws.between(random, 0, 2);
+            for (int i = 0; i < dimensions; i++) {
+                double leader = Math.abs(step) < 1 ? best.point[i] : points[Draws.below(random, size())][i];
+                whale[i] = leader - step * Math.abs(scale * leader - whale[i]);
+            }
+        }
+
+        private void spiral(double[] whale, double turns) {
+            double factor = StrictMath.exp(turns) * StrictMath.cos(2 * Math.PI * turns);
+            for (int i = 0; i < dimensions; i++) {
+                whale[i] = best.point[i] + Math.abs(best.point[i] - whale[i]) * factor;
+            }
+        }
+
+        @Override
+        public void replace(int place, double[] opposite, double cost) {
+            super.replace(place, opposite, cost);
+            best.offer(opposite, cost);
+        }
+    }
+}

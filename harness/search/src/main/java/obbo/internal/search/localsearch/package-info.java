@@ -1,0 +1,5 @@
+/** What a local search is. Those of each problem family have a package below this one, with the family's solvers. */
+@NullMarked
+package obbo.internal.search.localsearch;
+
+import org.jspecify.annotations.NullMarked;

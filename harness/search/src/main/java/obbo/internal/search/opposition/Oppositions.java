@@ -1,0 +1,37 @@
+package obbo.internal.search.opposition;
+
+import java.util.ArrayList;
+import java.util.List;
+import obbo.api.problem.PermutationProblem;
+import obbo.api.problem.TourProblem;
+import obbo.api.search.Opposition;
+import obbo.api.search.Setting;
+
+/** The list of built-in oppositions. */
+public final class Oppositions {
+    public static final String NONE = "none";
+    public static final String RANDOM = "random";
+
+    public static final Setting INITIALLY =
+            Setting.flag("initial-opposition", true, "Whether the first population takes the opposition step.");
+
+    private Oppositions() {}
+
+    public static List<Opposition<?>> builtIn() {
+        List<Opposition<?>> all = new ArrayList<>();
+        for (PositionMap positions : PositionMap.values()) {
+            all.add(new PermutationOpposition(positions));
+        }
+        all.addAll(Reflection.ALL);
+        all.add(new TowardBest());
+        all.addAll(VectorOpposition.ALL);
+        all.add(RandomControl.PERMUTATIONS);
+        all.add(RandomControl.VECTORS);
+        return all;
+    }
+
+    /** Tells whether a stretch costs the same in both directions. Without weights, this is assumed of every circular problem. */
+    static boolean isReversible(PermutationProblem problem) {
+        return problem instanceof TourProblem tour ? tour.symmetric() : problem.circular();
+    }
+}

@@ -1,0 +1,82 @@
+package obbo.internal.search.population;
+
+import obbo.api.search.Population;
+import obbo.internal.search.run.Representation;
+
+/** The pool as a breeder sees it: parents to read, and a way to offer children to the selection. */
+sealed class PooledPopulation<S> implements Population<S> permits PermutationPopulation {
+    final IndividualPool<S> pool;
+    final SurvivorSelection selection;
+
+    PooledPopulation(IndividualPool<S> pool, SurvivorSelection selection) {
+        this.pool = pool;
+        this.selection = selection;
+    }
+
+    @Override
+    public final int size() {
+        return pool.parents.size();
+    }
+
+    @Override
+    public final S get(int rank) {
+        return pool.store.solutionOf(pool.parents.get(rank));
+    }
+
+    @Override
+    public final double cost(int rank) {
+        return pool.parents.get(rank).cost;
+    }
+
+    @Override
+    public final void offer(int rank, S child) {
+        if (!pool.run.spend(1)) {
+            return;
+        }
+        Representation<S> representation = pool.run.representation();
+        if (pool.memetic()) {
+            representation.copy(child, pool.store.buffer());
+            offerBuffer(rank);
+            return;
+        }
+        double limit = selection.limit(rank);
+        double cost = representation.cost(child, limit);
+        if (canSurvive(cost, limit)) {
+            representation.copy(child, pool.store.buffer());
+            selection.enter(rank, pool.addBuffer(cost));
+        }
+    }
+
+    /** Offers the child in the store's buffer, for which an evaluation has been spent. */
+    final void offerBuffer(int rank) {
+        double limit = selection.limit(rank);
+        double cost = pool.measureBuffer(pool.parents.get(rank), limit);
+        if (canSurvive(cost, limit)) {
+            selection.enter(rank, pool.addBuffer(cost));
+        }
+    }
+
+    /** NaN passes, so that it reaches the check that fails the run with a clear message. */
+    static boolean canSurvive(double cost, double limit) {
+        return !(cost > limit);
+    }
+
+    @Override
+    public void offerReversal(int rank, int from, int to) {
+        throw forPermutationsOnly("offerReversal");
+    }
+
+    @Override
+    public int positionOf(int rank, int item) {
+        throw forPermutationsOnly("positionOf");
+    }
+
+    @Override
+    public int itemAt(int rank, int position) {
+        throw forPermutationsOnly("itemAt");
+    }
+
+    static UnsupportedOperationException forPermutationsOnly(String method) {
+        return new UnsupportedOperationException("Population." + method + " is for permutations only");
+    }
+}

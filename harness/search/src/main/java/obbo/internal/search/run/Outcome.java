@@ -1,0 +1,25 @@
+package obbo.internal.search.run;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run found. Two replays of a run give equal outcomes. Its values are the user's own: in their units, and rising on a
+ * maximised problem.
+ *
+ * @param generations those begun after the first population
+ * @param timeSteps the counts of {@link TimeSteps}, if the run's course depended on them
+ * @param clipped how many of a program's points lay outside the box, if any did
+ * @param mirrored only for a matched control on vectors that has jumped: whether the opposites of most jumps were mirror images
+ */
+public record Outcome(
+        double best,
+        long evaluations,
+        long generations,
+        StopReason stop,
+        Curve curve,
+        OppositeCounts opposites,
+        Solution solution,
+        @Nullable List<Long> timeSteps,
+        @Nullable Long clipped,
+        @Nullable Boolean mirrored) {}

@@ -1,0 +1,17 @@
+package obbo.internal.search.run;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of a run at the end of a generation. An algorithm with no population has no mean and no diversity.
+ *
+ * @param diversity from 0 for identical individuals up to 1; see {@link Representation#distance}
+ */
+public record TraceRow(
+        long generation,
+        double best,
+        @Nullable Double mean,
+        @Nullable Double diversity,
+        long evaluations,
+        boolean jumped,
+        int oppositesKept) {}

@@ -1,0 +1,135 @@
+package obbo.internal.search.runner;
+
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import obbo.api.search.DirectAlgorithm;
+import obbo.api.search.Opposer;
+import obbo.api.search.Opposition;
+import obbo.api.search.PopulationAlgorithm;
+import obbo.api.search.StatefulAlgorithm;
+import obbo.internal.search.localsearch.SharesData;
+import obbo.internal.search.opposition.MatchedControl;
+import obbo.internal.search.population.GenerationLoop;
+import obbo.internal.search.population.OppositionStep;
+import obbo.internal.search.population.PooledEvolution;
+import obbo.internal.search.population.StatefulEvolution;
+import obbo.internal.search.run.Budget;
+import obbo.internal.search.run.Curve;
+import obbo.internal.search.run.Outcome;
+import obbo.internal.search.run.RunContext;
+import obbo.internal.search.run.StartsProcess;
+import obbo.internal.search.run.Termination;
+import obbo.internal.search.run.TraceRow;
+import org.jspecify.annotations.Nullable;
+
+/** The centre of obbo: a pure function from a configuration, a budget and a seed to a checked outcome. */
+public final class Runner {
+    /** With no population, a timed run can have millions of generations. Past these, only improvements are traced. */
+    private static final int GENERATIONS_TRACED = 10_000;
+
+    private Runner() {}
+
+    /** Makes what the runs on an instance share. Whoever times a run calls this first, so that no clock pays for it. */
+    public static void prepare(Configuration<?> configuration) {
+        if (configuration.algorithm() instanceof SharesData shared) {
+            shared.prepare(configuration.problem());
+        }
+        if (configuration.localSearch() != null) {
+            configuration.localSearch().shared().prepare(configuration.problem());
+        }
+    }
+
+    public static Outcome run(Configuration<?> configuration, Budget budget, long seed) {
+        return run(configuration, budget, seed, null, null);
+    }
+
+    public static Outcome run(
+            Configuration<?> configuration,
+            Budget budget,
+            long seed,
+            @Nullable Outcome replayed,
+            @Nullable Consumer<TraceRow> trace) {
+        return run(configuration, budget, seed, replayed, trace, begun -> {});
+    }
+
+    /**
+     * Runs on the calling thread, and stops with a {@code CancellationException} if it is interrupted.
+     *
+     * @param replayed the stored outcome of the same run, whose evaluation count then stands in for the clock
+     * @param trace gets a row per generation
+     * @param onlooker gets the run before it begins, to read its clock or its best solution later
+     */
+    public static <S> Outcome run(
+            Configuration<S> configuration,
+            Budget budget,
+            long seed,
+            @Nullable Outcome replayed,
+            @Nullable Consumer<TraceRow> trace,
+            Consumer<RunContext<?>> onlooker) {
+        prepare(configuration);
+        // An algorithm's process is up when it offers its first solution, and an objective's when it has answered that.
+        int firstOnClock = configuration.problem() instanceof StartsProcess
+                ? 2
+                : configuration.algorithm() instanceof StartsProcess ? 1 : 0;
+        Termination termination = new Termination(
+                budget, MethodRegistry.hasPopulation(configuration.algorithm()), replayed, firstOnClock);
+        try (RunContext<S> run =
+                new RunContext<>(configuration.instance(), configuration.problem(), configuration, termination, seed)) {
+            onlooker.accept(run);
+            search(configuration, run, trace);
+            Outcome outcome = run.outcome();
+            if (trace != null && !termination.population()) {
+                traceFromCurve(outcome, trace);
+            }
+            return outcome;
+        }
+    }
+
+    private static <S> void search(
+            Configuration<S> configuration, RunContext<S> run, @Nullable Consumer<TraceRow> trace) {
+        String name = configuration.algorithm().name();
+        OppositionStep<S> step = oppositionStep(configuration, run);
+        switch (configuration.algorithm()) {
+            case PopulationAlgorithm<S> algorithm ->
+                new GenerationLoop<>(
+                                run, PooledEvolution.start(run, algorithm, configuration.localSearch()), step, trace)
+                        .evolve(name);
+            case StatefulAlgorithm<S> algorithm ->
+                new GenerationLoop<>(run, new StatefulEvolution<>(run, algorithm), step, trace).evolve(name);
+            case DirectAlgorithm<S> algorithm -> algorithm.search(run);
+        }
+    }
+
+    private static <S> @Nullable OppositionStep<S> oppositionStep(Configuration<S> configuration, RunContext<S> run) {
+        Opposition<S> opposition = configuration.opposition();
+        if (opposition == null) {
+            return null;
+        }
+        Opposer<S> opposer = opposition.opposer(configuration.problem(), configuration, run.oppositionRandom());
+        if (!configuration.isControl()) {
+            return new OppositionStep<>(run, opposer);
+        }
+        // With one stream for all, the controls of oppositions that cut alike would be copies of each other.
+        long seed = run.controlRandom().nextLong() + opposition.name().hashCode();
+        return new OppositionStep<>(
+                run,
+                MatchedControl.of(
+                        configuration.problem(), opposer, configuration, new SplittableRandom(seed), run::countJump));
+    }
+
+    /** The rows begin with the first generation in which the run had a solution. */
+    private static void traceFromCurve(Outcome outcome, Consumer<TraceRow> trace) {
+        Curve curve = outcome.curve();
+        int point = 0;
+        long generation = Math.max(1, curve.generations()[0]);
+        while (generation <= outcome.generations()) {
+            long spent = Math.min(outcome.evaluations(), generation * RunContext.EVALUATIONS_PER_GENERATION);
+            trace.accept(new TraceRow(generation, curve.atGeneration(generation), null, null, spent, false, 0));
+            while (point < curve.generations().length && curve.generations()[point] <= generation) {
+                point++;
+            }
+            long nextImproved = point < curve.generations().length ? curve.generations()[point] : outcome.generations();
+            generation = generation < GENERATIONS_TRACED ? generation + 1 : Math.max(generation + 1, nextImproved);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package obbo.internal.search.algorithm.vector;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import obbo.internal.problems.catalog.Catalog;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.instance.InstanceRef;
+import obbo.internal.search.run.Budget;
+import obbo.internal.search.run.Outcome;
+import obbo.internal.search.run.StopReason;
+import obbo.internal.search.runner.Configuration;
+import obbo.internal.search.runner.Runner;
+import obbo.internal.search.runner.Trials;
+import org.assertj.core.data.Percentage;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The algorithms on vectors reach what was published for them, with the seeds from 1 on. */
+class PublishedResultsTest {
+    private static Instance unshifted(String name) {
+        return new Catalog(List.of(), List.of())
+                .load(new InstanceRef(name, null, new TreeMap<>(Map.of("shift", "false"))));
+    }
+
+    private static List<Outcome> runs(Instance instance, String settings, Budget budget, int count) {
+        Configuration<?> configuration = Trials.configuration(instance, settings);
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(seed -> Runner.run(configuration, budget, seed))
+                .toList();
+    }
+
+    private static double evaluationsToReach(double error, Instance instance, String settings) {
+        Budget budget = new Budget(null, 1_000_000L, null, instance.bestKnown().value() + error);
+        List<Outcome> outcomes = runs(instance, settings, budget, 15);
+        assertThat(outcomes).allMatch(outcome -> outcome.stop() == StopReason.TARGET);
+        return outcomes.stream().mapToLong(Outcome::evaluations).average().orElseThrow();
+    }
+
+    /** Mirjalili, Mirjalili and Lewis (2014): 30 wolves, 500 iterations, the mean of 30 runs. */
+    @ParameterizedTest
+    @CsvSource({
+        "sphere, 6.59e-28",
+        "schwefel-2.22, 7.18e-17",
+        "quadric, 3.29e-6",
+        "schwefel-2.21, 5.61e-7",
+        "ackley, 1.06e-13"
+    })
+    void theGreyWolvesReachTheirPapersMeans(String function, double published) {
+        double mean =
+                runs(unshifted(function + "-30"), "algorithm=gwo", new Budget(500L, null, null, null), 30).stream()
+                        .mapToDouble(Outcome::best)
+                        .average()
+                        .orElseThrow();
+        assertThat(mean).isBetween(published / 30, published * 30);
+    }
+
+    /** Rahnamayan, Tizhoosh and Salama (2008). Their box is 5.12/100 as wide as ours, which scales the error. */
+    @ParameterizedTest
+    @CsvSource({"none, 87748", "opposite bounds=domain-then-population, 47716"})
+    void differentialEvolutionNeedsThePublishedEvaluations(String opposition, double published) {
+        double error = 1e-8 * (100 / 5.12) * (100 / 5.12);
+        double found = evaluationsToReach(
+                error, unshifted("sphere-30"), "algorithm=de population=100 opposition=" + opposition);
+        assertThat(found).isCloseTo(published, Percentage.withPercentage(10));
+    }
+
+    /** The expected running times of the best entries of BBOB 2009 at an error of 1e-8, both of them variants of CMA-ES. */
+    @ParameterizedTest
+    @CsvSource({"10, 17685", "11, 15666"})
+    void cmaEsKeepsUpWithTheEntriesOf2009(int function, double published) {
+        double found = evaluationsToReach(1e-8, Trials.named("bbob-f" + function + "-i1-d20"), "algorithm=cma-es");
+        assertThat(found).isLessThan(1.3 * published);
+    }
+}

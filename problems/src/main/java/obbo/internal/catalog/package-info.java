@@ -1,5 +1,0 @@
-/** Finds, loads and fetches instances, and reads and writes their solutions. */
-@NullMarked
-package obbo.internal.catalog;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,203 @@
+package obbo.internal.problems.catalog;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import obbo.api.problem.BadInputException;
+import obbo.internal.problems.family.DataArchive;
+import obbo.internal.problems.family.Published;
+import obbo.internal.problems.instance.Limits;
+import obbo.internal.problems.text.Input;
+import obbo.internal.problems.text.TextFiles;
+import obbo.internal.problems.util.Hashes;
+import obbo.internal.problems.util.Invocation;
+import obbo.internal.problems.util.Spelling;
+import obbo.internal.problems.util.WholeFiles;
+
+/** Downloads DIMACS graphs, QAPLIB instances and CEC's data into the cache. Nothing else in obbo uses the network. */
+public final class Fetcher {
+    private static final String MIRROR = "https://raw.githubusercontent.com/";
+    private static final String ORIGIN = "https://mat.tepper.cmu.edu/";
+
+    private final Path cache;
+    private final URI mirror;
+    private final URI origin;
+    private final Downloader downloader;
+
+    /** Uses the user's cache, and the public sites unless OBBO_MIRROR and OBBO_ORIGIN name others. */
+    public Fetcher() {
+        this(CacheFolder.ofUser(), address("OBBO_MIRROR", MIRROR), address("OBBO_ORIGIN", ORIGIN));
+    }
+
+    public Fetcher(Path cache, URI mirror, URI origin) {
+        this(
+                cache,
+                mirror,
+                origin,
+                new Downloader(
+                        Duration.ofSeconds(15),
+                        Duration.ofMinutes(2),
+                        Duration.ofSeconds(1),
+                        new Proxies(System.getenv())));
+    }
+
+    Fetcher(Path cache, URI mirror, URI origin, Downloader downloader) {
+        this.cache = cache;
+        this.mirror = mirror;
+        this.origin = origin;
+        this.downloader = downloader;
+    }
+
+    /** Returns the names that can be fetched. */
+    public static List<String> names() {
+        return Stream.concat(
+                        Families.PUBLISHED.stream()
+                                .filter(row -> !row.builtIn())
+                                .map(Published::name),
+                        Benchmarks.ARCHIVES.stream().map(DataArchive::name))
+                .toList();
+    }
+
+    /**
+     * Returns which of the {@link #names} an instance or a suite needs, or nothing if it is built in.
+     *
+     * @throws BadInputException if the catalog has no such instance
+     */
+    public static Optional<String> toFetch(String name) {
+        boolean known = Families.published(name).isPresent()
+                || Families.member(name).isPresent()
+                || Benchmarks.named(name).isPresent()
+                || Benchmarks.members(name).isPresent();
+        Optional<String> download = downloadFor(name);
+        if (!known && download.isEmpty()) {
+            throw new BadInputException("the catalog has no instance " + Input.quote(name) + " to fetch; "
+                    + Spelling.nearest(name, names())
+                            .map(near -> "did you mean '" + near + "'?")
+                            .orElse("'" + Invocation.of("instances") + "' lists them"));
+        }
+        return download;
+    }
+
+    /** Returns which of the {@link #names} an instance needs, or nothing if it is built in or unknown. */
+    public static Optional<String> downloadFor(String name) {
+        return Families.published(name)
+                .filter(row -> !row.builtIn())
+                .map(Published::name)
+                .or(() -> Benchmarks.archiveFor(name).map(DataArchive::name));
+    }
+
+    /**
+     * Returns the instance's file or its archive of data in the cache, which is downloaded unless a sound copy is there.
+     *
+     * @throws BadInputException if the name is not one of {@link #names}
+     * @throws UncheckedIOException with a message for the user, if no site gave the file or it cannot be stored
+     */
+    public Path fetch(String name) {
+        String wanted = toFetch(name)
+                .orElseThrow(() -> new BadInputException(name + " is built in, so there is nothing to fetch"));
+        return Benchmarks.archiveFor(wanted)
+                .map(this::fetch)
+                .orElseGet(() -> fetch(Families.published(wanted).orElseThrow()));
+    }
+
+    /** An archive is kept packed, and its files are read from it. */
+    Path fetch(DataArchive archive) {
+        Path file = cache.resolve(archive.name() + ".zip");
+        Predicate<byte[]> check = body -> Hashes.sha256(body).equals(archive.sha256());
+        if (isSound(file, check)) {
+            return file;
+        }
+        List<String> failures = new ArrayList<>();
+        byte[] body = download(mirror, archive.mirror(), check, failures)
+                .orElseThrow(() -> failure(archive.name(), failures));
+        WholeFiles.write(file, out -> out.write(body));
+        return file;
+    }
+
+    Path fetch(Published row) {
+        // One name for both DIMACS formats, which readers tell apart by content: a damaged copy is always replaced.
+        Path file = cache.resolve(row.name() + Families.familyOf(row).fetchedExtension());
+        if (isSound(file, body -> holds(body, row))) {
+            return file;
+        }
+        List<String> failures = new ArrayList<>();
+        Optional<byte[]> bytes =
+                download(mirror, row.mirror(), body -> Hashes.sha256(body).equals(row.mirrorSha256()), failures);
+        if (bytes.isEmpty() && !row.origin().isEmpty()) {
+            // The original site has the same graphs in other bytes, so there the checksum is that of the content.
+            bytes = download(origin, row.origin(), body -> holds(body, row), failures);
+        }
+        byte[] body = bytes.orElseThrow(() -> failure(row.name(), failures));
+        WholeFiles.write(file, out -> out.write(body));
+        return file;
+    }
+
+    private static UncheckedIOException failure(String name, List<String> failures) {
+        String message = "cannot fetch " + name + ":\n  " + String.join("\n  ", failures)
+                + "\nTry again later, or get the file another way and name its folder with --instances DIR";
+        return new UncheckedIOException(message, new IOException(message));
+    }
+
+    private Optional<byte[]> download(URI site, String path, Predicate<byte[]> check, List<String> failures) {
+        URI address = URI.create(site + (site.toString().endsWith("/") ? "" : "/") + path);
+        try {
+            return Optional.of(downloader.get(address, check));
+        } catch (IOException e) {
+            failures.add(address + ": " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isSound(Path file, Predicate<byte[]> check) {
+        try {
+            return Files.isRegularFile(file) && check.test(TextFiles.bytes(file, Limits.FILE_BYTES));
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+
+    private static boolean holds(byte[] bytes, Published row) {
+        try {
+            return Formats.read(
+                            bytes,
+                            "",
+                            new Input(
+                                    row.name(),
+                                    Map.of(
+                                            "format",
+                                            Families.familyOf(row)
+                                                    .formats()
+                                                    .getFirst()
+                                                    .name())))
+                    .sha256()
+                    .equals(row.sha256());
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+
+    private static URI address(String variable, String usual) {
+        String value = System.getenv().getOrDefault(variable, "");
+        if (value.isBlank()) {
+            return URI.create(usual);
+        }
+        try {
+            URI address = URI.create(value);
+            if (value.matches("https?://.+") && address.getHost() != null) {
+                return address;
+            }
+            throw new IllegalArgumentException("no web address");
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(variable + " is " + Input.quote(value) + "; give an http or https address", e);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package obbo.internal.problems.catalog;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import obbo.api.problem.BadInputException;
+import obbo.api.problem.BestKnown;
+import obbo.api.problem.PermutationProblem;
+import obbo.api.problem.Problem;
+import obbo.api.problem.ProblemFamily;
+import obbo.api.problem.ProblemSource;
+import obbo.api.problem.VectorProblem;
+import obbo.api.random.Draws;
+import obbo.internal.problems.instance.Digest;
+import obbo.internal.problems.instance.Limits;
+import obbo.internal.problems.instance.Parsed;
+import obbo.internal.problems.instance.PlainFamily;
+import obbo.internal.problems.text.Input;
+import obbo.internal.problems.util.Hashes;
+import obbo.internal.problems.util.Numbers;
+import obbo.internal.problems.util.Permutations;
+
+/** Problems from plug-ins. We cannot see their content, so the costs of some fixed solutions stand in for it. */
+record PluginProblems(List<ProblemSource> sources) {
+    private static final int PROBES = 8;
+
+    boolean knows(String name) {
+        return sources.stream()
+                .anyMatch(
+                        source -> asking(source, name, () -> source.named(name)).isPresent());
+    }
+
+    /** Lists the instances that the plug-ins' families name. */
+    List<CatalogEntry> entries() {
+        List<CatalogEntry> entries = new ArrayList<>();
+        for (ProblemFamily<?, ?> family : families()) {
+            for (String name : family.instanceNames()) {
+                Optional<Problem<?>> problem = family.named(name);
+                BestKnown best = problem.flatMap(
+                                each -> TypedProblem.of(family, each).bestKnown())
+                        .orElse(null);
+                entries.add(new CatalogEntry(
+                        name,
+                        family.name(),
+                        problem.map(Problem::size).orElse(0),
+                        best,
+                        CatalogEntry.Availability.PLUGIN,
+                        null));
+            }
+        }
+        return entries;
+    }
+
+    List<ProblemFamily<?, ?>> families() {
+        return sources.stream()
+                .filter(ProblemFamily.class::isInstance)
+                .<ProblemFamily<?, ?>>map(source -> (ProblemFamily<?, ?>) source)
+                .toList();
+    }
+
+    Optional<Parsed> named(String name, Input input) {
+        return sources.stream()
+                .flatMap(source -> asking(
+                        source,
+                        name,
+                        () -> source.named(name).map(problem -> parsed(source, problem, "name " + name, input)))
+                        .stream())
+                .findFirst();
+    }
+
+    Optional<Parsed> read(Path file, byte[] bytes, Input input) {
+        return sources.stream()
+                .flatMap(source -> asking(
+                        source,
+                        file,
+                        () -> source.read(file)
+                                .map(problem -> parsed(source, problem, "file " + Hashes.sha256(bytes), input)))
+                        .stream())
+                .findFirst();
+    }
+
+    private interface PluginCall<T> {
+        T call() throws IOException;
+    }
+
+    /** Turns whatever a plug-in throws into a message that names it, the instance, and its own line that threw. */
+    private static <T> T asking(ProblemSource source, Object instance, PluginCall<T> call) {
+        try {
+            return call.call();
+        } catch (BadInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
+            String where = Arrays.stream(e.getStackTrace())
+                    .filter(frame -> frame.getModuleName() == null)
+                    .findFirst()
+                    .map(frame -> ", at " + frame)
+                    .orElse("");
+            throw new BadInputException(
+                    instance + ": the plug-in " + source.getClass().getName() + " cannot read it: " + e + where, e);
+        }
+    }
+
+    private static Parsed parsed(ProblemSource source, Problem<?> problem, String origin, Input input) {
+        Digest digest = new Digest("plug-in " + origin).add(problem.size());
+        SplittableRandom random = Digest.generator("probes");
+        switch (problem) {
+            case PermutationProblem orders -> {
+                int[] order = new int[input.within(orders.size(), Limits.FEWEST_ITEMS, Limits.CITIES, "items")];
+                for (int probe = 0; probe < PROBES; probe++) {
+                    Permutations.randomize(order, random);
+                    digest.add(finite(orders.cost(order), input));
+                }
+            }
+            case VectorProblem vectors -> {
+                double[] point = new double[input.within(vectors.size(), 1, Limits.DIMENSIONS, "dimensions")];
+                addBounds(vectors, digest, input);
+                for (int probe = 0; probe < PROBES; probe++) {
+                    Arrays.setAll(point, i -> Draws.between(random, vectors.lower(i), vectors.upper(i)));
+                    digest.add(finite(vectors.cost(point), input));
+                }
+            }
+        }
+        ProblemFamily<?, ?> family = source instanceof ProblemFamily<?, ?> own ? own : new PlainFamily<>();
+        return new Parsed(family, problem, digest.finish(), 0, List.of(), source);
+    }
+
+    private static void addBounds(VectorProblem problem, Digest digest, Input input) {
+        for (int i = 0; i < problem.size(); i++) {
+            double lower = problem.lower(i);
+            double upper = problem.upper(i);
+            if (!Double.isFinite(lower) || !Double.isFinite(upper)) {
+                throw input.error("the plug-in gives coordinate " + i + " a bound that is not a finite number");
+            }
+            if (Math.max(Math.abs(lower), Math.abs(upper)) > Limits.BOUND) {
+                throw input.error("the plug-in gives coordinate " + i + " the range " + lower + " to " + upper
+                        + ", a width of " + (upper - lower)
+                        + "; steps in such a box overflow, so keep each bound within " + Limits.BOUND + " of 0");
+            }
+            if (lower > upper) {
+                throw input.error("the plug-in gives coordinate " + i + " the lower bound " + Numbers.exact(lower)
+                        + ", above its upper bound " + Numbers.exact(upper));
+            }
+            digest.add(lower).add(upper);
+        }
+    }
+
+    private static double finite(double cost, Input input) {
+        if (!Double.isFinite(cost)) {
+            throw input.error("the plug-in's cost function returned " + cost + "; a cost must be a finite number");
+        }
+        return cost;
+    }
+}

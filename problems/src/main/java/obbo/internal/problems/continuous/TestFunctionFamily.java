@@ -1,0 +1,64 @@
+package obbo.internal.problems.continuous;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import obbo.api.problem.BestKnown;
+import obbo.internal.problems.family.BenchmarkSeries;
+import obbo.internal.problems.family.BuiltInFamily;
+import obbo.internal.problems.family.GeneratedSeries;
+import obbo.internal.problems.family.NamePattern;
+import obbo.internal.problems.family.Suite;
+import obbo.internal.problems.instance.Limits;
+import obbo.internal.problems.text.Input;
+
+/** The classic test functions on real vectors, in any dimension. */
+public final class TestFunctionFamily implements BuiltInFamily<ShiftedFunction, double[]> {
+    public static final TestFunctionFamily INSTANCE = new TestFunctionFamily();
+
+    static final BestKnown ZERO = new BestKnown(0, true, "by construction");
+
+    private TestFunctionFamily() {}
+
+    @Override
+    public String name() {
+        return "vector";
+    }
+
+    @Override
+    public List<GeneratedSeries> series() {
+        return Arrays.stream(TestFunction.values())
+                .filter(TestFunction::isOfFirstRelease)
+                .map(function -> new GeneratedSeries(
+                        function.label() + "-N",
+                        ZERO,
+                        (size, input) -> ShiftedFunction.generate(function, size, input)))
+                .toList();
+    }
+
+    @Override
+    public List<BenchmarkSeries> benchmarks() {
+        return Arrays.stream(TestFunction.values())
+                .filter(function -> !function.isOfFirstRelease())
+                .<BenchmarkSeries>map(ClassicSeries::new)
+                .toList();
+    }
+
+    @Override
+    public List<Suite> suites() {
+        String summary = "the " + TestFunction.values().length + " classic test functions";
+        return List.of(new Suite(new NamePattern("classic-dD"), summary, TestFunctionFamily::members));
+    }
+
+    private static List<String> members(long[] numbers, Input input) {
+        int dimensions = input.within(numbers[0], 2, Limits.DIMENSIONS, "dimensions");
+        return Arrays.stream(TestFunction.values())
+                .map(function -> function.label() + "-" + dimensions)
+                .toList();
+    }
+
+    @Override
+    public Optional<BestKnown> bestKnown(ShiftedFunction problem) {
+        return Optional.of(new BestKnown(problem.leastValue(), true, ZERO.source()));
+    }
+}

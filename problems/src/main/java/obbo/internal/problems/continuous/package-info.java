@@ -1,0 +1,5 @@
+/** Test functions on real vectors. */
+@NullMarked
+package obbo.internal.problems.continuous;
+
+import org.jspecify.annotations.NullMarked;

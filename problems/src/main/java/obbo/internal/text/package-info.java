@@ -1,5 +1,0 @@
-/** Files that come from users: their text, words, numbers and links. */
-@NullMarked
-package obbo.internal.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The travelling salesman problem and its file formats. */
-@NullMarked
-package obbo.internal.tsp;
-
-import org.jspecify.annotations.NullMarked;
