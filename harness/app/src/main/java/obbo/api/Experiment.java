@@ -73,7 +73,7 @@ public final class Experiment {
         // Sorted, since Map.of has another order in each process.
         new TreeMap<>(method).forEach((key, value) -> axes.add("", key, value));
         List<String> names = List.of(instances);
-        return new Experiment(setup -> AuditGrid.of(setup, axes, names, Map.of()));
+        return new Experiment(setup -> AuditGrid.of(setup, axes, new Axes(), names, Map.of()));
     }
 
     /** Sets the runs of each variant on each instance, in place of the grid's. */

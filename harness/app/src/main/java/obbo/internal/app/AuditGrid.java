@@ -1,5 +1,6 @@
 package obbo.internal.app;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import obbo.api.search.Method;
 import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.Value;
 import obbo.internal.experiment.plan.AuditPlan;
+import obbo.internal.experiment.plan.Variant;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.continuous.ShiftedFunction;
 import obbo.internal.problems.continuous.TestFunction;
@@ -34,10 +36,12 @@ public final class AuditGrid {
 
     private final Setup setup;
     private final Axes axes;
+    private final Map<String, String> twin;
     /** The settings as the user stated them, not yet checked. */
     private final Map<String, String> method;
 
-    private AuditGrid(Setup setup, Axes axes) {
+    private AuditGrid(Setup setup, Axes axes, Axes twin) {
+        this.twin = twin.single();
         this.setup = setup;
         this.axes = axes;
         method = axes.single();
@@ -46,10 +50,11 @@ public final class AuditGrid {
     /**
      * Returns the grid, whose runs and budget the caller may still change.
      *
+     * @param twin the settings that switch off an opposition which is built into the method; usually none
      * @param instances the names of the instances, or none for the usual ones
      * @param reading the further keys of each instance's entry
      */
-    public static Grid of(Setup setup, Axes method, List<String> instances, Map<String, Value> reading) {
+    public static Grid of(Setup setup, Axes method, Axes twin, List<String> instances, Map<String, Value> reading) {
         if (reading.containsKey(AuditPlan.SHIFT)) {
             throw new BadInputException(
                     "an audit runs the test functions both shifted and unshifted, so leave out 'shift'");
@@ -59,11 +64,19 @@ public final class AuditGrid {
             throw new BadInputException("name the method to audit, as in '"
                     + Invocation.of("audit --algorithm gwo --opposition lens") + "'");
         }
-        AuditGrid audit = new AuditGrid(setup, method);
+        AuditGrid audit = new AuditGrid(setup, method, twin);
+        if (audit.opposes() && !audit.twin.isEmpty()) {
+            throw new BadInputException(
+                    "--twin is for an opposition that is built into the method; obbo makes the twin of "
+                            + audit.opposition() + " itself");
+        }
         Grid grid = Grid.of(audit.name(), instances.isEmpty() ? audit.usualInstances() : instances, reading);
         grid.set(Grid.RUNS.name(), Value.ofFlag("", Integer.toString(RUNS)));
         grid.set(Grid.CONTROLS.name(), Value.ofFlag("", Boolean.toString(audit.opposes())));
         grid.replaceBudget(Map.of("evaluations", Value.ofFlag("", Integer.toString(EVALUATIONS))));
+        if (!audit.twin.isEmpty()) {
+            grid.set(Grid.BASELINE, Value.ofFlag("--twin", audit.twinLabel()));
+        }
         grid.audit(audit::centreProbes);
         grid.chooseBlocks(audit::blocks);
         return grid;
@@ -149,17 +162,40 @@ public final class AuditGrid {
                 AuditPlan.SHIFT, Value.ofFlag("", Boolean.toString(shifted)));
     }
 
-    /** Returns the blocks of the method, of random search and, if all instances have the same one, of the strongest solver. */
+    /** Returns the blocks of the method, of random search and, if all instances have the same one, of the strongest solver. A named twin comes last. */
     private List<List<Grid.Factor>> blocks(List<Instance> loaded) {
         List<Map<String, String>> solvers = loaded.stream()
                 .map(instance -> DefaultSolvers.settingsFor(instance.problem(), setup.methods()))
                 .distinct()
                 .toList();
+        List<List<Grid.Factor>> blocks = new ArrayList<>(
+                List.of(axes.block(), Grid.Factor.block(Map.of(MethodRegistry.ALGORITHM, AuditPlan.RANDOM_SEARCH))));
+        if (solvers.size() == 1) {
+            blocks.add(Grid.Factor.block(solvers.getFirst()));
+        }
+        if (!twin.isEmpty()) {
+            blocks.set(0, with(axes.block(), Map.of(Grid.againstKey(Variant.TWIN), twinLabel())));
+            blocks.add(with(with(axes.block(), twin), Map.of(Grid.LABEL, twinLabel())));
+        }
+        return blocks;
+    }
+
+    private String twinLabel() {
+        return twin.entrySet().stream()
+                .map(setting -> setting.getKey() + "=" + setting.getValue())
+                .collect(Collectors.joining(":"));
+    }
+
+    /** Returns a block in which some settings are added or replaced. */
+    private static List<Grid.Factor> with(List<Grid.Factor> block, Map<String, String> settings) {
         return Stream.concat(
-                        Stream.of(
-                                axes.block(),
-                                Grid.Factor.block(Map.of(MethodRegistry.ALGORITHM, AuditPlan.RANDOM_SEARCH))),
-                        solvers.size() == 1 ? solvers.stream().map(Grid.Factor::block) : Stream.empty())
+                        block.stream()
+                                .filter(factor ->
+                                        !settings.containsKey(factor.key().text())),
+                        settings.entrySet().stream()
+                                .map(setting -> new Grid.Factor(
+                                        Value.ofFlag("--twin", setting.getKey()),
+                                        List.of(Value.ofFlag("--twin", setting.getValue())))))
                 .toList();
     }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import obbo.internal.app.AuditGrid;
+import obbo.internal.app.Axes;
 import obbo.internal.experiment.grid.Grid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -27,6 +29,13 @@ final class AuditCommand implements Callable<Integer> {
                     "A name, a suite, a file or a glob; by default the shifted test functions, or ten small tours.")
     private List<String> instances = new ArrayList<>();
 
+    @Option(
+            names = "--twin",
+            paramLabel = "KEY=VALUE",
+            order = 13,
+            description = "The setting that switches off an opposition which is built into the method.")
+    private List<String> switches = new ArrayList<>();
+
     @Mixin
     private RunOptions options;
 
@@ -44,7 +53,9 @@ final class AuditCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Grid grid = AuditGrid.of(common.setup(), variants.axes(), instances, reading.keys());
+        Axes twin = new Axes();
+        VariantOptions.addAll(twin, "--twin", switches);
+        Grid grid = AuditGrid.of(common.setup(), variants.axes(), twin, instances, reading.keys());
         budget.countEvaluations(AuditGrid.EVALUATIONS);
         return options.run(grid, budget, common);
     }

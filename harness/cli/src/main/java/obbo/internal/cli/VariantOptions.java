@@ -41,11 +41,15 @@ final class VariantOptions {
         Axes axes = new Axes();
         algorithms.forEach(list -> add(axes, "--algorithm", MethodRegistry.ALGORITHM, list));
         oppositions.forEach(list -> add(axes, "--opposition", MethodRegistry.OPPOSITION, list));
-        for (String assignment : assignments) {
-            Map.Entry<String, String> entry = split("--set", assignment);
-            add(axes, "--set", entry.getKey(), entry.getValue());
-        }
+        addAll(axes, "--set", assignments);
         return axes;
+    }
+
+    static void addAll(Axes axes, String flag, List<String> assignments) {
+        for (String assignment : assignments) {
+            Map.Entry<String, String> entry = split(flag, assignment);
+            add(axes, flag, entry.getKey(), entry.getValue());
+        }
     }
 
     static Map.Entry<String, String> split(String flag, String assignment) {

@@ -181,10 +181,10 @@ class CalibrationTest {
         IntStream.range(0, shape.variants()).forEach(i -> variants.add(VariantProfile.named("v" + i)));
         for (int i = 0; i < shape.controls(); i++) {
             variants.add(VariantProfile.named("twin" + i));
-            variants.add(
-                    new VariantProfile("o" + i, VariantProfile.Purpose.METHOD, "twin" + i, "c" + i, new TreeMap<>()));
             variants.add(new VariantProfile(
-                    "c" + i, VariantProfile.Purpose.MATCHED_CONTROL, "twin" + i, null, new TreeMap<>()));
+                    "o" + i, VariantProfile.Purpose.METHOD, "twin" + i, "c" + i, false, new TreeMap<>()));
+            variants.add(new VariantProfile(
+                    "c" + i, VariantProfile.Purpose.MATCHED_CONTROL, "twin" + i, null, false, new TreeMap<>()));
         }
         return new Design("calibration", variants, "v0", List.of(Basis.FINAL), Tolerances.DEFAULT, null, null);
     }

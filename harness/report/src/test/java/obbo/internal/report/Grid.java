@@ -130,7 +130,7 @@ final class Grid {
     }
 
     Grid variant(String label, String... settings) {
-        variants.add(new Variant(label, map(settings)));
+        variants.add(new Variant(label, map(settings), null));
         return this;
     }
 

@@ -85,6 +85,6 @@ final class Controls {
                 .<Configuration<?>>map(
                         configuration -> ConfigurationResolver.resolve(methods, configuration.instance(), texts))
                 .toList();
-        return new Draft(draft.block(), label, stated, configurations);
+        return new Draft(draft.block(), label, Map.of(), stated, configurations);
     }
 }

@@ -13,9 +13,15 @@ import org.jspecify.annotations.Nullable;
  * A variant that has passed its checks and has no name yet.
  *
  * @param block which entry under {@code variants} it comes from
+ * @param against the names of its twin and its control, as far as the grid states them
  * @param configurations one for each instance
  */
-record Draft(int block, @Nullable Value label, Map<String, Value> stated, List<Configuration<?>> configurations) {
+record Draft(
+        int block,
+        @Nullable Value label,
+        Map<String, Value> against,
+        Map<String, Value> stated,
+        List<Configuration<?>> configurations) {
     /** Returns the settings that were stated and have an effect, and those that are the same on every instance. */
     SortedMap<String, String> settings() {
         SortedMap<String, String> settings = new TreeMap<>();
@@ -48,7 +54,11 @@ record Draft(int block, @Nullable Value label, Map<String, Value> stated, List<C
         String script = program.script()
                 .orElse(program.command().get(module < program.command().size() ? module : 0));
         return new Draft(
-                block, Value.ofFlag("", script.substring(script.lastIndexOf('/') + 1)), stated, configurations);
+                block,
+                Value.ofFlag("", script.substring(script.lastIndexOf('/') + 1)),
+                against,
+                stated,
+                configurations);
     }
 
     boolean isControl() {

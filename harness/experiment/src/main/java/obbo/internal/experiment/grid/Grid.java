@@ -14,6 +14,7 @@ import obbo.api.search.Setting;
 import obbo.internal.experiment.plan.AuditPlan;
 import obbo.internal.experiment.plan.Heap;
 import obbo.internal.experiment.plan.Tolerances;
+import obbo.internal.experiment.plan.Variant;
 import obbo.internal.experiment.program.Bundle;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Spelling;
@@ -55,6 +56,11 @@ public final class Grid {
                     Stream.of(BUDGET, INSTANCES, VARIANTS, BASELINE, AUDIT))
             .flatMap(keys -> keys)
             .toList();
+
+    /** Returns the key under which a block names its twin or its control. No setting can have a space in its name. */
+    public static String againstKey(String role) {
+        return Variant.AGAINST + " " + role;
+    }
 
     /** A key of a variant with its values; more than one make an axis. */
     public record Factor(Value key, List<Value> values) {
@@ -164,7 +170,8 @@ public final class Grid {
     }
 
     /**
-     * Makes the grid an audit of its first block. The second is random search, and the third, if any, the strongest solver.
+     * Makes the grid an audit of its first block. The second is random search, and the third, if any, the strongest solver. A
+     * labelled block at the end is none of these.
      *
      * @param probes gives the entries of the instances that the check of centre bias needs besides those that are loaded
      */

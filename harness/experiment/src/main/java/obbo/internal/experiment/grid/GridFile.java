@@ -14,6 +14,7 @@ import obbo.api.search.Setting;
 import obbo.internal.experiment.grid.YamlDocument.Field;
 import obbo.internal.experiment.plan.AuditPlan;
 import obbo.internal.experiment.plan.Tolerances;
+import obbo.internal.experiment.plan.Variant;
 import obbo.internal.problems.text.TextFiles;
 import obbo.internal.problems.util.Invocation;
 import obbo.internal.problems.util.Spelling;
@@ -221,7 +222,16 @@ public final class GridFile {
             return;
         }
         List<Grid.Factor> axes = new ArrayList<>();
-        settings(mapping).forEach(field -> axes.add(new Grid.Factor(field.key(), values(field))));
+        for (Field field : settings(mapping)) {
+            // With a plain value, it may be a plug-in's setting of that name.
+            if (field.key().text().equals(Variant.AGAINST) && field.value() instanceof MappingNode roles) {
+                scalars(roles, "'against'", Variant.ROLES)
+                        .forEach((role, name) -> axes.add(new Grid.Factor(
+                                new Value(Grid.againstKey(role), name.origin(), name.line()), List.of(name))));
+            } else {
+                axes.add(new Grid.Factor(field.key(), values(field)));
+            }
+        }
         axes.removeIf(axis -> axis.values().isEmpty());
         grid.blocks.add(axes);
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.plan.AuditPlan;
 import obbo.internal.experiment.plan.Json;
+import obbo.internal.experiment.plan.Variant;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.catalog.InstanceOption;
 import obbo.internal.problems.util.Numbers;
@@ -82,6 +83,9 @@ public final class GridSchema {
         ObjectNode variant = node();
         ObjectNode keys = closedObject(variant);
         keys.set(Grid.LABEL, text("The variant's name in the results."));
+        ObjectNode roles = closedObject(keys.putObject(Variant.AGAINST)
+                .put("description", "The variant's twin and control, where obbo cannot know them."));
+        Variant.ROLES.forEach(role -> roles.set(role, text("A variant's name.")));
         keys.putObject(External.PARAMETERS)
                 .put("type", "object")
                 .put("description", "What an external algorithm is told in its first line.");

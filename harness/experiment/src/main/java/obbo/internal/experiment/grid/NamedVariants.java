@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import obbo.internal.experiment.plan.AuditPlan;
@@ -61,7 +63,7 @@ final class NamedVariants {
     private void name(List<String> names) {
         for (int i = 0; i < drafts.size(); i++) {
             String name = names.get(i);
-            variants.add(new Variant(name, drafts.get(i).settings()));
+            variants.add(new Variant(name, drafts.get(i).settings(), null));
             if (planNames.put(name, name) != null) {
                 grid.errors.add(
                         Objects.requireNonNullElse(drafts.get(i).label(), new Value(name, "", 0)),
@@ -102,14 +104,45 @@ final class NamedVariants {
         return planNames.getOrDefault(name, "");
     }
 
+    /** Gives the variants the twins and controls that the grid names for them. It needs every variant's name. */
+    void resolveReferences(List<Draft> stated) {
+        for (Draft draft : stated) {
+            int place = placeOf(draft);
+            Variant variant = variants.get(place);
+            SortedMap<String, String> names =
+                    new TreeMap<>(Objects.requireNonNullElse(variant.against(), Map.<String, String>of()));
+            draft.against().forEach((role, value) -> {
+                String name = planNames.get(value.text());
+                if (name == null || name.equals(variant.name())) {
+                    grid.errors.add(
+                            value,
+                            "the " + role + " '" + value.text() + "' "
+                                    + (name == null
+                                            ? "is not a variant; " + Spelling.hint(value.text(), planNames.keySet())
+                                            : "cannot differ from '" + variant.name() + "' itself"));
+                } else {
+                    names.put(role, name);
+                }
+            });
+            if (names.size() > Set.copyOf(names.values()).size()) {
+                grid.errors.add(
+                        List.copyOf(draft.against().values()).getFirst(),
+                        "one variant cannot be both the twin and the control of '" + variant.name() + "'");
+            }
+            variants.set(place, new Variant(variant.name(), variant.settings(), names.isEmpty() ? null : names));
+        }
+    }
+
     /** Returns what the grid audits, if anything, given the variants as it states them. */
     @Nullable
     AuditPlan audit(List<Draft> stated) {
         Map<String, String> names = new HashMap<>();
         for (int block = 0; grid.auditsBlocks && block < stated.size(); block++) {
-            names.put(
-                    AuditPlan.KEYS.get(block),
-                    variants.get(placeOf(stated.get(block))).name());
+            if (block == 0 || stated.get(block).label() == null) {
+                names.put(
+                        AuditPlan.KEYS.get(block),
+                        variants.get(placeOf(stated.get(block))).name());
+            }
         }
         grid.audit.forEach((key, value) -> {
             String name = planNames.get(value.text());

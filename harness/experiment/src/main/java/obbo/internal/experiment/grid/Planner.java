@@ -61,6 +61,9 @@ public final class Planner {
         checkSize(named.variants.size(), instances.loaded.size(), runs);
         boolean allNamed = stated.size() == blocks.count();
         String baseline = named.baseline(blocks, allNamed);
+        if (allNamed) {
+            named.resolveReferences(stated);
+        }
         AuditPlan audit = allNamed ? named.audit(stated) : null;
         checkTargets(budget, instances.planned);
         int runsThatFit = HeapNeeds.runsThatFit(named.drafts, grid.heap, errors);

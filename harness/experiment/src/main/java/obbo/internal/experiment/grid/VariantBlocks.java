@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import obbo.api.search.Setting;
+import obbo.internal.experiment.plan.Variant;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Spelling;
 import obbo.internal.search.opposition.MatchedControl;
@@ -60,12 +62,13 @@ final class VariantBlocks {
             List<Draft> drafts = new ArrayList<>();
             for (Map<String, Value> stated : product(axes)) {
                 Value label = stated.remove(Grid.LABEL);
+                Map<String, Value> against = takeReferences(stated);
                 List<Configuration<?>> configurations = new ArrayList<>();
                 for (Instance instance : instances) {
                     check(instance, stated, (key, message) -> addError(axes, stated, key, message))
                             .ifPresent(configurations::add);
                 }
-                drafts.add(new Draft(block, label, stated, configurations));
+                drafts.add(new Draft(block, label, against, stated, configurations));
             }
             if (drafts.stream().allMatch(draft -> draft.configurations().size() == instances.size())) {
                 checkIdleKeys(axes, drafts);
@@ -73,6 +76,15 @@ final class VariantBlocks {
             }
         }
         return all;
+    }
+
+    /** Removes the names of a variant's twin and control from what it states, and returns them by their roles. */
+    private static Map<String, Value> takeReferences(Map<String, Value> stated) {
+        Map<String, Value> against = new TreeMap<>();
+        for (String role : Variant.ROLES) {
+            Optional.ofNullable(stated.remove(Grid.againstKey(role))).ifPresent(name -> against.put(role, name));
+        }
+        return against;
     }
 
     /** Tells whether some variant might have a name, for when mistakes leave the names unknown. */
@@ -103,6 +115,7 @@ final class VariantBlocks {
         for (List<Grid.Factor> axes : blocks) {
             for (Map<String, Value> stated : product(axes)) {
                 stated.remove(Grid.LABEL);
+                takeReferences(stated);
                 List<Map<String, String>> errors = new ArrayList<>();
                 for (Instance instance : standIns) {
                     errors.add(new LinkedHashMap<>());
@@ -152,6 +165,9 @@ final class VariantBlocks {
         if (Spelling.nearest(key, List.of(Grid.LABEL, Grid.NAME)).isPresent()) {
             return "a variant has no setting '" + key + "'; did you mean 'label'?";
         }
+        if (key.equals(Variant.AGAINST)) {
+            return "'against' names other variants by their roles, as in 'against: {twin: LABEL, control: LABEL}'";
+        }
         boolean ofBudget = Budget.KEYS.stream().map(Setting::name).anyMatch(key::equals);
         return ofBudget || Grid.KEYS.contains(key)
                 ? key + " is the same for all variants; put it "
@@ -185,7 +201,9 @@ final class VariantBlocks {
                 .toList();
         for (Grid.Factor axis : axes) {
             Value key = axis.key();
-            if (key.text().equals(Grid.LABEL) || settings.stream().anyMatch(values -> values.containsKey(key.text()))) {
+            if (key.text().equals(Grid.LABEL)
+                    || key.text().startsWith(Grid.againstKey(""))
+                    || settings.stream().anyMatch(values -> values.containsKey(key.text()))) {
                 continue;
             }
             if (key.text().equals(MatchedControl.SETTING.name())

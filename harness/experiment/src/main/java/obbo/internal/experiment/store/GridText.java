@@ -50,7 +50,9 @@ public final class GridText {
                         .toList());
         grid.put(
                 "variants",
-                plan.variants().stream().map(variant -> entry(variant, folder)).toList());
+                plan.variants().stream()
+                        .map(variant -> withReferences(entry(variant, folder), variant))
+                        .toList());
         grid.put("baseline", plan.baseline());
         Optional.ofNullable(plan.audit()).ifPresent(audit -> grid.put("audit", audit.names()));
         putStated(grid, Tolerances.MARGIN, plan.margin());
@@ -126,6 +128,11 @@ public final class GridText {
             entry.put("label", instance.name());
         }
         entry.putAll(typed(source.options()));
+        return entry;
+    }
+
+    private static Map<String, Object> withReferences(Map<String, Object> entry, Variant variant) {
+        Optional.ofNullable(variant.against()).ifPresent(names -> entry.put(Variant.AGAINST, names));
         return entry;
     }
 

@@ -51,7 +51,16 @@ final class PlanUnion {
                     .findFirst()
                     .orElse(variant.name());
             names.put(variant.name(), name);
-            join(variants, name, variant, folder, "the settings of the variant '" + name + "'", Variant::settings);
+        }
+        for (Variant variant : plan.variants()) {
+            String name = names.getOrDefault(variant.name(), variant.name());
+            join(
+                    variants,
+                    name,
+                    variant.withReferencesRenamed(names),
+                    folder,
+                    "the settings of the variant '" + name + "'",
+                    Variant::settings);
         }
         for (Cell cell : plan.cells()) {
             String name = names.getOrDefault(cell.variant(), cell.variant());

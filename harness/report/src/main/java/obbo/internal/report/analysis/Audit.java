@@ -80,7 +80,7 @@ public record Audit(List<AuditAnswer> answers, String conclusion, List<CentreBia
                 remarks.add("Almost any move beats this control, so it proves nothing about the mirror.");
             default -> {}
         }
-        String standIns = credit.finding() == Credit.Finding.WEAK_CONTROL ? CreditText.RANGE : CreditText.MATCHED;
+        String standIns = CreditText.standIns(credit);
         return answer(Role.CONTROL, "Does it beat " + standIns + "?", verdict, study, remarks);
     }
 

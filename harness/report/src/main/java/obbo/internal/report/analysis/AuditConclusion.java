@@ -35,7 +35,7 @@ final class AuditConclusion {
         if (twin.answer() != Answer.BETTER) {
             return standing(twin) + (twin.answer() == Answer.WORSE ? ", so the opposition does harm" : "");
         }
-        String standIns = credit.finding() == Credit.Finding.WEAK_CONTROL ? CreditText.RANGE : CreditText.MATCHED;
+        String standIns = CreditText.standIns(credit);
         String share = credit.controlShare().stream()
                 .mapToObj(part -> ", which get " + CreditText.share(part) + " of that gain too")
                 .findFirst()

@@ -108,7 +108,10 @@ public final class Conclusion {
                 .toList();
         return subjects.stream().allMatch(variant -> design.baseline().equals(variant.twin()))
                 ? Optional.empty()
-                : Optional.of("Against the same settings without opposition, " + clauses(subjects, Role.TWIN) + ".");
+                : Optional.of((subjects.stream().anyMatch(VariantProfile::namedByUser)
+                                ? "Against their twins, "
+                                : "Against the same settings without opposition, ")
+                        + clauses(subjects, Role.TWIN) + ".");
     }
 
     private Optional<String> againstControls() {

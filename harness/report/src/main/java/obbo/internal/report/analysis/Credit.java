@@ -27,6 +27,8 @@ public record Credit(Finding finding, OptionalDouble controlShare) {
         NO_MIRROR,
         /** Its control is the range control. */
         WEAK_CONTROL,
+        /** The grid names its twin or its control, so what they show is for the user to say. */
+        NAMED_BY_USER,
         /** It does not beat both its twin and a matched control, on every basis. */
         NOT_SHOWN
     }
@@ -36,7 +38,9 @@ public record Credit(Finding finding, OptionalDouble controlShare) {
         Verdict control = study.verdict(variant, Role.CONTROL, Basis.FINAL).orElse(null);
         if (control == null || !design.hasControl(variant, VariantProfile.Purpose.MATCHED_CONTROL)) {
             boolean weak = design.hasControl(variant, VariantProfile.Purpose.RANGE_CONTROL);
-            return new Credit(weak ? Finding.WEAK_CONTROL : Finding.NOT_SHOWN, OptionalDouble.empty());
+            Finding finding =
+                    variant.namedByUser() ? Finding.NAMED_BY_USER : weak ? Finding.WEAK_CONTROL : Finding.NOT_SHOWN;
+            return new Credit(finding, OptionalDouble.empty());
         }
         OptionalDouble share = study.verdict(variant, Role.TWIN, Basis.FINAL).stream()
                 .filter(twin -> twin.answer() == Answer.BETTER && !control.undoneByFailures())

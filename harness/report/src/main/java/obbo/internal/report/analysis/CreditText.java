@@ -7,6 +7,15 @@ final class CreditText {
 
     private CreditText() {}
 
+    /** Returns what a control offers in place of the opposites, in the plural. */
+    static String standIns(Credit credit) {
+        return switch (credit.finding()) {
+            case WEAK_CONTROL -> RANGE;
+            case NAMED_BY_USER -> "the changes that its control makes";
+            default -> MATCHED;
+        };
+    }
+
     /** Returns what follows the statement that one variant or several beat their controls, which may be nothing. */
     static String afterLead(Credit.Finding finding, boolean one) {
         return switch (finding) {
@@ -14,7 +23,7 @@ final class CreditText {
             case WITHIN_BIAS -> ", but by too little to credit the opposition";
             case NO_MIRROR -> ", but not through a mirror";
             case WEAK_CONTROL -> ", which proves nothing about the mirror";
-            case NOT_SHOWN -> "";
+            case NAMED_BY_USER, NOT_SHOWN -> "";
         };
     }
 

@@ -11,6 +11,7 @@ import obbo.internal.experiment.plan.Kind;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.Revisions;
+import obbo.internal.experiment.plan.Variant;
 import obbo.internal.experiment.program.Program;
 import obbo.internal.experiment.store.Series;
 import obbo.internal.problems.util.Numbers;
@@ -25,7 +26,7 @@ import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.runner.MethodRegistry;
 
-/** Finds what a grid compares: each variant's twin and control, by their settings on every instance. */
+/** Finds what a grid compares: each variant's twin and control, by their settings on every instance unless the grid names them. */
 public final class GridDesign {
 
     private final Plan plan;
@@ -80,12 +81,16 @@ public final class GridDesign {
     static Optional<String> unaskedQuestions(Design design) {
         return Optional.ofNullable(design.audit())
                 .map(audit -> design.profile(audit.method()))
-                .filter(method -> Oppositions.NONE.equals(method.settings().get(MethodRegistry.OPPOSITION)))
-                .map(method -> "The two questions on the opposition are not asked, since " + method.name()
-                        + (Program.ofVariant(method.settings()).isPresent()
-                                ? " is a program, and obbo can neither switch off nor replace an opposition inside it. To learn whether one helps,"
-                                        + " give the program a parameter that switches it off, and compare both values."
-                                : " has none that obbo knows of."));
+                .filter(method -> method.control() == null
+                        && Oppositions.NONE.equals(method.settings().get(MethodRegistry.OPPOSITION)))
+                .map(method -> method.twin() != null
+                        ? "The question on the control is not asked, since obbo cannot replace the opposites that "
+                                + method.name() + " makes itself."
+                        : "The two questions on the opposition are not asked, since " + method.name()
+                                + (Program.ofVariant(method.settings()).isPresent()
+                                        ? " is a program, and obbo cannot see an opposition inside it."
+                                        : " has none that obbo knows of.")
+                                + " If a setting switches one off, name that as in --twin KEY=VALUE.");
     }
 
     static InstanceResults results(Plan plan, PlannedInstance instance, List<Series> variants) {
@@ -142,7 +147,14 @@ public final class GridDesign {
                 ? find(variant, (other, own) -> replaces(other, own, Oppositions.NONE))
                         .orElse(null)
                 : null;
-        return new VariantProfile(cell.variant(), purpose, twin, control, cell.settings());
+        Variant stated = plan.variants().get(variant);
+        return new VariantProfile(
+                cell.variant(),
+                purpose,
+                stated.named(Variant.TWIN).orElse(twin),
+                stated.named(Variant.CONTROL).orElse(control),
+                stated.against() != null,
+                cell.settings());
     }
 
     private VariantProfile.Purpose purpose(int variant) {

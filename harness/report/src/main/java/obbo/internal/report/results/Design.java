@@ -53,10 +53,10 @@ public record Design(
                 .orElseThrow();
     }
 
-    /** Tells whether a variant has a control of some kind. */
+    /** Tells whether a variant has a control of some kind, which obbo found for it. */
     public boolean hasControl(VariantProfile variant, VariantProfile.Purpose kind) {
         String control = variant.control();
-        return control != null && profile(control).purpose() == kind;
+        return control != null && !variant.namedByUser() && profile(control).purpose() == kind;
     }
 
     /** Returns, for each variant that is another's matched or range control, that other's name. */

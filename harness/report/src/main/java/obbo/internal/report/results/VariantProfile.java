@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param twin the variant with the same settings and no opposition, if this has one and there is such a variant
  * @param control the variant that makes random changes in place of this one's opposites, if there is one
+ * @param namedByUser whether the grid names one of those two, so that obbo cannot vouch for what they are
  * @param settings those that are known, from which a numeric setting's effect is drawn
  */
 public record VariantProfile(
@@ -16,6 +17,7 @@ public record VariantProfile(
         Purpose purpose,
         @Nullable String twin,
         @Nullable String control,
+        boolean namedByUser,
         SortedMap<String, String> settings) {
 
     /** Why a variant is in a study. */
@@ -31,6 +33,6 @@ public record VariantProfile(
 
     /** Returns the profile of a variant of which only the name is known. */
     public static VariantProfile named(String name) {
-        return new VariantProfile(name, Purpose.METHOD, null, null, new TreeMap<>());
+        return new VariantProfile(name, Purpose.METHOD, null, null, false, new TreeMap<>());
     }
 }

@@ -50,6 +50,9 @@ public final class VerdictTables {
                         : " These verdicts hold for the instances that were run.")
                 + (has(Role.TWIN) ? " A twin has the same settings and no opposition." : "")
                 + (has(Role.CONTROL) ? " A control makes random changes in place of the opposites." : "")
+                + (study.design().variants().stream().anyMatch(VariantProfile::namedByUser)
+                        ? " Where the grid names a twin or a control, obbo has not checked that it is one."
+                        : "")
                 + advice().map(advice -> " " + advice).orElse("");
         return table("Verdicts", caption, this::verdict);
     }
