@@ -12,7 +12,7 @@ package obbo.api.problem;
  * }</pre>
  */
 public non-sealed interface PermutationProblem extends Problem<int[]> {
-    /** Returns a problem on permutations as what it always is, since {@link Problem} permits no other such type. */
+    /** Casts the problem. Every {@code Problem<int[]>} is a {@code PermutationProblem}. */
     static PermutationProblem of(Problem<int[]> problem) {
         return (PermutationProblem) problem;
     }

@@ -39,6 +39,7 @@ public final class SolveJob {
     private final Setup setup;
     private final Prepared prepared;
     private final Instance instance;
+    private final Launcher launcher;
     private final RunSpec spec;
     private final Budget limits;
     private volatile @Nullable RunContext<?> run;
@@ -50,6 +51,7 @@ public final class SolveJob {
         grid.chooseBlocks(loaded -> List.of(block(stated, loaded, budget)));
         prepared = setup.prepare(grid, false);
         instance = only(prepared.instances());
+        launcher = setup.launcher(null, prepared);
         spec = prepared.plan().spec(planned(), prepared.plan().cells().getFirst(), 1);
         BestKnown known = planned().bestKnown();
         Double optimum = known != null && known.proven() ? known.value() : null;
@@ -112,10 +114,10 @@ public final class SolveJob {
         return prepared.plan().instances().getFirst();
     }
 
-    /** Makes the run on the calling thread, which stops it with a {@code CancellationException} when it is interrupted. */
+    /** Makes the run, once, on the calling thread, which stops it with a {@code CancellationException} when it is interrupted. */
     public Result run(Tracer tracer) {
         Observer observer = setup.observer();
-        try (Launcher launcher = setup.launcher(null, prepared)) {
+        try (launcher) {
             Configuration<?> configuration =
                     launcher.attach(ConfigurationResolver.resolve(setup.methods(), instance, spec.settings()));
             observer.step("Solving " + planned().name() + " with "

@@ -14,21 +14,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the user at a terminal how a use case goes, and passes Ctrl-C on to it. */
 final class Attendant implements Observer {
-    private static final int MOST_FAILURES_SHOWN = 100;
 
     private final CommonOptions common;
     private final Console console;
     private @Nullable Interruption interruption;
     private @Nullable Progress progress;
-    private int failures;
+    private int failuresToShow;
 
     Attendant(CommonOptions common) {
         this.common = common;
         console = common.console();
     }
 
-    /** Does some work that stores runs in a folder, and says how to resume it if it is cut short. */
-    <T> T attend(Path folder, Supplier<T> work) {
+    /** Does some work that stores runs in a folder, and says how to resume it if it is cut short. It shows the first so many failures. */
+    <T> T attend(Path folder, int mostFailures, Supplier<T> work) {
+        failuresToShow = mostFailures;
         String again = common.howToResume(folder);
         try (Interruption signal = new Interruption(() -> console.error("\nInterrupted. " + again))) {
             interruption = signal;
@@ -84,7 +84,7 @@ final class Attendant implements Observer {
     @Override
     public void failed(RunRecord record, Path folder) {
         RunSpec spec = record.spec();
-        if (++failures <= MOST_FAILURES_SHOWN) {
+        if (failuresToShow-- > 0) {
             console.error("Run " + spec.run() + " of " + spec.variant() + " on " + spec.instance() + " failed: "
                     + record.message() + "\n  " + common.command("rerun", folder, spec.id()));
         } else {

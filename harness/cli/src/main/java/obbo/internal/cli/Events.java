@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import obbo.internal.experiment.plan.Json;
+import obbo.internal.problems.text.Links;
 import obbo.internal.problems.util.WholeFiles;
 import obbo.internal.report.Summary;
 import obbo.internal.report.analysis.VerdictRow;
@@ -22,11 +23,21 @@ final class Events implements AutoCloseable {
     Events(@Nullable Path file) {
         try {
             if (file != null) {
+                checkNoLinkInResults(file);
                 WholeFiles.createFolderOf(file);
             }
             out = file == null ? null : new PrintStream(Files.newOutputStream(file), true, StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw WholeFiles.failure("write", Objects.requireNonNull(file), e);
+        }
+    }
+
+    /** Elsewhere a link is the user's own choice, as {@code /dev/stdout} is. */
+    private static void checkNoLinkInResults(Path file) {
+        for (Path folder = file.toAbsolutePath().getParent(); folder != null; folder = folder.getParent()) {
+            if (Files.exists(folder.resolve("manifest.json"))) {
+                Links.checkNoneOnWay(folder, file);
+            }
         }
     }
 

@@ -92,7 +92,7 @@ public final class Main {
             return command.getMixins().get("common") instanceof CommonOptions common
                     ? common.around(work)
                     : work.getAsInt();
-        } catch (UncheckedIOException e) {
+        } catch (UncheckedIOException | BadInputException e) {
             throw new ExecutionException(command, "the events cannot be written", e);
         }
     }

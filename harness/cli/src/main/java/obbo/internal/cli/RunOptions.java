@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 
 /** Where and how a grid is run. */
 final class RunOptions {
+    private static final int MOST_FAILURES_SHOWN = 100;
 
     @Mixin
     private PlaceOptions place;
@@ -62,7 +63,7 @@ final class RunOptions {
             printer.preview();
             return Main.DONE;
         }
-        GridJob.Result result = common.attendant().attend(job.folder().root(), job::run);
+        GridJob.Result result = common.attendant().attend(job.folder().root(), MOST_FAILURES_SHOWN, job::run);
         printer.show(result);
         return common.attendant().status(result.failed(), result.givenUp());
     }

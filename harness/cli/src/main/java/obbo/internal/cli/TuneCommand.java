@@ -20,6 +20,9 @@ import picocli.CommandLine.Parameters;
         },
         footer = "%nExample: obbo tune configs/tuning/choose-opposition.yaml")
 final class TuneCommand implements Callable<Integer> {
+    /** A race may try many settings under which a program fails. */
+    private static final int MOST_FAILURES_SHOWN = 3;
+
     @Parameters(paramLabel = "FILE", description = "The tuning file.")
     private Path path;
 
@@ -43,8 +46,9 @@ final class TuneCommand implements Callable<Integer> {
             job.outline().forEach(common.console()::result);
             return Main.DONE;
         }
-        TuneJob.Result result =
-                common.attendant().attend(job.folder().root(), job::run).orElse(null);
+        TuneJob.Result result = common.attendant()
+                .attend(job.folder().root(), MOST_FAILURES_SHOWN, job::run)
+                .orElse(null);
         if (result == null) {
             common.console()
                     .error(

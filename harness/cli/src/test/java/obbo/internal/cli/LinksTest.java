@@ -81,4 +81,15 @@ class LinksTest {
         Grids.run(Grids.write(home, Grids.MIXED), out).ok();
         assertThat(home.resolve("scratch/best")).isNotEmptyDirectory();
     }
+
+    @Test
+    void eventsAreNotWrittenThroughALinkEither() throws IOException {
+        Path out = home.resolve("out");
+        Grids.run(Grids.write(home, Grids.MIXED), out).ok();
+        Path mine = Cli.write(home.resolve("thesis.txt"), "mine");
+        assertThat(Cli.obbo("report", out, "--events", Files.createSymbolicLink(out.resolve("events.jsonl"), mine))
+                        .refusal())
+                .contains("is a link");
+        assertThat(mine).hasContent("mine");
+    }
 }

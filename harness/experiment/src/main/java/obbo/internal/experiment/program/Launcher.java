@@ -123,7 +123,7 @@ public final class Launcher implements AutoCloseable {
                 idle.remove(spare);
                 return spare.isAlive() ? spare : start(program, timeout);
             }
-            // One goes for each that comes, so there are never more processes than runs in progress.
+            // Close one idle process for each new one, so that there are never more than runs in progress.
             spare = idle.poll();
         }
         if (spare != null) {

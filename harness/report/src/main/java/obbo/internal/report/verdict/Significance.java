@@ -26,7 +26,7 @@ public enum Significance {
         if (pHolm <= Holm.LEVEL && direction != 0) {
             return direction < 0 ? BETTER : WORSE;
         }
-        // Ties throughout owe nothing to the correction.
+        // If all pairs are tied, the correction for many tests is not why nothing was found.
         return smallestP * (test.allTied() ? 1 : family) > Holm.LEVEL ? TOO_FEW_RUNS : NO_DIFFERENCE;
     }
 
