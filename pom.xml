@@ -10,6 +10,7 @@
 
   <modules>
     <module>problems</module>
+    <module>harness/program</module>
     <module>harness/search</module>
     <module>harness/experiment</module>
     <module>harness/report</module>

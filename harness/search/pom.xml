@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.obbo</groupId>
-      <artifactId>obbo-problems</artifactId>
+      <artifactId>obbo-program</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- Its eigendecomposition is plain arithmetic and square roots, and so gives the same bits on every machine. -->

@@ -20,12 +20,14 @@ import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.GridFile;
 import obbo.internal.experiment.grid.Value;
 import obbo.internal.experiment.plan.PlannedInstance;
-import obbo.internal.experiment.program.Consent;
+import obbo.internal.experiment.plan.RunRecord;
+import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.schedule.LocalWorkers;
 import obbo.internal.experiment.schedule.Plugins;
 import obbo.internal.experiment.store.Results;
 import obbo.internal.experiment.store.Series;
-import obbo.internal.experiment.store.StoredRun;
+import obbo.internal.program.Consent;
+import obbo.internal.search.run.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -199,15 +201,17 @@ public final class Experiment {
             Series.Failure failure = series.failures().getFirst();
             throw new IllegalStateException("run " + failure.id() + " failed: " + failure.cause());
         }
-        for (StoredRun run : series.runs()) {
+        for (RunRecord run : series.runs()) {
+            RunSpec spec = run.spec();
+            Outcome outcome = run.result();
             rows.add(new FinishedRun(
-                    run.id(),
-                    series.cell().instance(),
-                    series.cell().variant(),
-                    run.run(),
-                    run.seed(),
-                    run.best(),
-                    run.evaluations()));
+                    spec.id(),
+                    spec.instance(),
+                    spec.variant(),
+                    spec.run(),
+                    spec.seed(),
+                    outcome.best(),
+                    outcome.evaluations()));
         }
     }
 }

@@ -7,8 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.report.Summary;
-import obbo.internal.report.analysis.VerdictRow;
+import obbo.internal.report.analysis.Study;
 
 /** A summary, as the API shows it. */
 record FinishedStudy(
@@ -35,21 +36,26 @@ record FinishedStudy(
         summary.contents().answers().forEach(answer -> answers.put(answer.check(), answer.word()));
         return new FinishedStudy(
                 summary.contents().conclusion(),
-                VerdictRow.of(summary.study()).stream()
-                        .<StudyResult.Verdict>map(row -> new Row(
-                                row.variant(),
-                                row.reference(),
-                                row.role(),
-                                row.basis(),
-                                row.ratio(),
-                                row.low(),
-                                row.high(),
-                                row.answer()))
+                summary.study().verdicts().stream()
+                        .map(verdict -> row(verdict, summary.study()))
                         .toList(),
                 Collections.unmodifiableMap(answers),
                 Stream.concat(warnings.stream(), summary.notes().stream())
                         .distinct()
                         .toList(),
                 folder);
+    }
+
+    private static StudyResult.Verdict row(obbo.internal.report.verdict.Verdict verdict, Study study) {
+        Comparison sides = verdict.comparison();
+        return new Row(
+                sides.variant(),
+                sides.reference(),
+                sides.role().key(),
+                verdict.basis().key(),
+                study.ratio(verdict, 0),
+                study.ratio(verdict, -1),
+                study.ratio(verdict, 1),
+                verdict.answer().key());
     }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import obbo.api.problem.BadInputException;
 import obbo.internal.app.Setup;
-import obbo.internal.experiment.program.Consent;
 import obbo.internal.experiment.schedule.Plugins;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.tsp.Tsp;
+import obbo.internal.program.Consent;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
 

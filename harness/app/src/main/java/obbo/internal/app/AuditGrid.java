@@ -19,7 +19,7 @@ import obbo.internal.problems.continuous.TestFunction;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Invocation;
 import obbo.internal.search.algorithm.Algorithms;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.DefaultSolvers;
@@ -106,7 +106,7 @@ public final class AuditGrid {
         if (types.size() != 1 && opposes()) {
             types = solutionTypes(methods.oppositions(), opposition());
         }
-        boolean program = algorithm().equalsIgnoreCase(External.NAME) && types.size() > 1;
+        boolean program = algorithm().equalsIgnoreCase(ProgramAlgorithm.NAME) && types.size() > 1;
         return program || types.equals(Set.of(double[].class)) ? testFunctions() : TOURS;
     }
 

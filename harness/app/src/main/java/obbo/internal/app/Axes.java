@@ -9,7 +9,8 @@ import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.Value;
 import obbo.internal.problems.util.Invocation;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.program.Program;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.runner.MethodRegistry;
 
 /** The settings of a grid that has no file: each key with its values, in the order in which they were given. */
@@ -34,12 +35,11 @@ public final class Axes {
     /** Returns the one value of each key, for a use that takes no axes. A program's lists of words are left out. */
     public Map<String, String> single() {
         boolean program = get(MethodRegistry.ALGORITHM)
-                .filter(algorithm -> algorithm.values().getFirst().text().equalsIgnoreCase(External.NAME))
+                .filter(algorithm -> algorithm.values().getFirst().text().equalsIgnoreCase(ProgramAlgorithm.NAME))
                 .isPresent();
         Map<String, String> values = new LinkedHashMap<>();
         factors.forEach((key, axis) -> {
-            if (program
-                    && List.of(External.COMMAND.name(), External.FILES.name()).contains(key)) {
+            if (program && List.of(Program.COMMAND, Program.FILES).contains(key)) {
                 return;
             }
             if (axis.values().size() > 1) {

@@ -3,10 +3,10 @@ package obbo.internal.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import obbo.api.problem.VectorProblem;
 import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.Value;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.space.Space;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.runner.MethodRegistry;
 
@@ -39,7 +39,7 @@ public record CompareGrid(MethodRegistry methods, Axes axes) {
         List<String> names = new ArrayList<>(List.of(Oppositions.NONE));
         // Only none and the control fit both permutations and vectors.
         if (loaded.stream()
-                        .map(each -> each.problem() instanceof VectorProblem)
+                        .map(each -> Space.of(each.problem()).solutionType())
                         .distinct()
                         .count()
                 == 1) {

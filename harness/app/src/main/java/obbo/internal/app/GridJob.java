@@ -5,7 +5,6 @@ import java.util.Optional;
 import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.Prepared;
 import obbo.internal.experiment.plan.Plan;
-import obbo.internal.experiment.program.Launcher;
 import obbo.internal.experiment.schedule.Collector;
 import obbo.internal.experiment.schedule.Observer;
 import obbo.internal.experiment.schedule.OutdatedRuns;
@@ -59,13 +58,7 @@ public final class GridJob {
     public Result run() {
         int failed;
         int givenUp;
-        try (Launcher launcher = setup.launcher(folder.root(), prepared);
-                Collector collector = new Collector(
-                        prepared,
-                        execution.shard(),
-                        setup.executor(folder.root(), launcher),
-                        execution.workers(),
-                        observer)) {
+        try (Collector collector = setup.collector(folder.root(), prepared, execution)) {
             PendingRuns pending = collector.pending(execution.fresh());
             prepared.storeIn(folder, !pending.isEmpty(), observer::note);
             observer.step(headline());
@@ -112,8 +105,8 @@ public final class GridJob {
 
     public String headline() {
         Plan plan = prepared.plan();
-        long probes = plan.instances().stream().filter(plan::onlyProbesCentre).count();
-        return plan.name() + ": " + Numbers.count(plan.instances().size() - probes, "instance") + " x "
+        long probes = plan.instances().size() - plan.judged().size();
+        return plan.name() + ": " + Numbers.count(plan.judged().size(), "instance") + " x "
                 + Numbers.count(plan.variants().size(), "variant") + " x " + Numbers.count(plan.runs(), "run")
                 + (probes == 0 ? " = " : ", and " + Numbers.count(probes, "instance") + " to probe centre bias: ")
                 + Numbers.count(plan.totalRuns(), "run") + " of "

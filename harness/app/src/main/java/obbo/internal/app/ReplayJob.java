@@ -9,18 +9,17 @@ import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.plan.Revisions;
 import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.experiment.plan.RunSpec;
-import obbo.internal.experiment.program.Launcher;
-import obbo.internal.experiment.program.Program;
 import obbo.internal.experiment.schedule.Observer;
 import obbo.internal.experiment.schedule.RunExecutor;
 import obbo.internal.experiment.store.Journal;
 import obbo.internal.experiment.store.ResultFolder;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Numbers;
-import obbo.internal.search.run.Drift;
+import obbo.internal.program.Launcher;
+import obbo.internal.program.Program;
 import obbo.internal.search.run.Outcome;
+import obbo.internal.search.run.Watcher;
 import obbo.internal.search.runner.Configuration;
-import obbo.internal.search.runner.Runner;
 import org.jspecify.annotations.Nullable;
 
 /** The use case of {@code rerun}: make stored runs again on the calling thread, and check them against their records. */
@@ -34,13 +33,12 @@ public final class ReplayJob implements AutoCloseable {
     public record Result(
             @Nullable Outcome outcome, @Nullable Throwable failure, boolean matches, String finding) {}
 
-    private final Launcher launcher;
     private final RunExecutor runExecutor;
     private final List<RunRecord> records;
 
     /** Selects the runs whose id has some start, or those with a seed. One of the two is null. */
     public ReplayJob(Setup setup, Path folder, @Nullable String id, @Nullable Long seed) {
-        launcher = new Launcher(setup.consent(), folder, List.of());
+        Launcher launcher = new Launcher(setup.consent(), folder, List.of());
         runExecutor = setup.executor(folder, launcher);
         records = latest(select(new ResultFolder(folder), id, seed, setup.observer()), runExecutor);
         List<Program> programs = records.stream()
@@ -106,7 +104,7 @@ public final class ReplayJob implements AutoCloseable {
         Outcome stored = record.outcome();
         Outcome now;
         try {
-            now = Runner.run(configuration, spec.budget(), spec.seed(), stored, tracer.of(spec.id(), spec.isProgram()));
+            now = runExecutor.replay(record, Watcher.tracing(tracer.of(spec.id(), spec.isProgram())));
         } catch (RuntimeException | Error e) {
             String cause = e.toString().lines().findFirst().orElse("");
             return new Result(
@@ -129,7 +127,7 @@ public final class ReplayJob implements AutoCloseable {
         return stored.solution().equals(now.solution())
                 && stored.evaluations() == now.evaluations()
                 && stored.best() != now.best()
-                && Math.abs(stored.best() - now.best()) <= Drift.between(stored.best(), now.best());
+                && Math.abs(stored.best() - now.best()) <= Numbers.roundOff(stored.best(), now.best());
     }
 
     private static String difference(RunRecord record, Configuration<?> configuration, Outcome now) {
@@ -167,6 +165,6 @@ public final class ReplayJob implements AutoCloseable {
 
     @Override
     public void close() {
-        launcher.close();
+        runExecutor.close();
     }
 }

@@ -16,8 +16,7 @@ import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.Revisions;
-import obbo.internal.experiment.program.Consent;
-import obbo.internal.experiment.program.Launcher;
+import obbo.internal.experiment.schedule.Collector;
 import obbo.internal.experiment.schedule.Observer;
 import obbo.internal.experiment.schedule.Plugins;
 import obbo.internal.experiment.schedule.RunExecutor;
@@ -26,6 +25,8 @@ import obbo.internal.experiment.store.ResultFolder;
 import obbo.internal.experiment.store.Results;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.program.Consent;
+import obbo.internal.program.Launcher;
 import obbo.internal.report.Summary;
 import obbo.internal.report.grid.GridReport;
 import obbo.internal.report.results.DisplayFormats;
@@ -65,7 +66,13 @@ public record Setup(Catalog catalog, MethodRegistry methods, Consent consent, Ob
         return launcher;
     }
 
-    public RunExecutor executor(Path folder, Launcher launcher) {
+    /** Opens a folder for the runs of a grid. */
+    Collector collector(Path folder, Prepared grid, Execution execution) {
+        return new Collector(
+                grid, execution.shard(), executor(folder, launcher(folder, grid)), execution.workers(), observer);
+    }
+
+    RunExecutor executor(Path folder, Launcher launcher) {
         return new RunExecutor(folder, catalog, methods, launcher);
     }
 
@@ -84,7 +91,7 @@ public record Setup(Catalog catalog, MethodRegistry methods, Consent consent, Ob
     }
 
     /** Returns a warning if stored runs were made by another build of a plug-in than the one that is loaded. */
-    public Optional<String> outdated(Results results) {
+    Optional<String> outdated(Results results) {
         Plan plan = results.plan();
         Set<String> variants = new LinkedHashSet<>();
         for (PlannedInstance planned : plan.instances()) {

@@ -13,14 +13,15 @@ import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.Prepared;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.RunSpec;
-import obbo.internal.experiment.program.Launcher;
 import obbo.internal.experiment.schedule.Observer;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.space.Solution;
 import obbo.internal.problems.util.Numbers;
+import obbo.internal.program.Launcher;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.RunContext;
-import obbo.internal.search.run.Solution;
+import obbo.internal.search.run.Watcher;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.DefaultSolvers;
@@ -118,8 +119,7 @@ public final class SolveJob {
     public Result run(Tracer tracer) {
         Observer observer = setup.observer();
         try (launcher) {
-            Configuration<?> configuration =
-                    launcher.attach(ConfigurationResolver.resolve(setup.methods(), instance, spec.settings()));
+            Configuration<?> configuration = ConfigurationResolver.resolve(setup.methods(), instance, spec.settings());
             observer.step("Solving " + planned().name() + " with "
                     + configuration.algorithm().name() + ", until " + limits.describe() + ".");
             long start = System.nanoTime();
@@ -129,7 +129,12 @@ public final class SolveJob {
                         + ", which is no part of the budget.");
             }
             Outcome outcome = Runner.run(
-                    configuration, limits, spec.seed(), null, tracer.of("", spec.isProgram()), begun -> run = begun);
+                    configuration,
+                    limits,
+                    spec.seed(),
+                    null,
+                    launcher,
+                    new Watcher(begun -> run = begun, tracer.of("", spec.isProgram())));
             double seconds = Objects.requireNonNull(run).seconds();
             if (limits.seconds() != null && seconds > limits.seconds() + NOTICEABLE_SECONDS) {
                 observer.note(

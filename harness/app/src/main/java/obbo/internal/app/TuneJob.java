@@ -28,15 +28,14 @@ import obbo.internal.experiment.grid.Value;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.Seeds;
-import obbo.internal.experiment.program.Bundle;
-import obbo.internal.experiment.program.Launcher;
-import obbo.internal.experiment.program.ProgramCopy;
 import obbo.internal.experiment.schedule.Collector;
 import obbo.internal.experiment.schedule.Observer;
-import obbo.internal.experiment.schedule.Shard;
 import obbo.internal.experiment.store.ResultFolder;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Numbers;
+import obbo.internal.program.Bundle;
+import obbo.internal.program.Launcher;
+import obbo.internal.program.ProgramCopy;
 import obbo.internal.report.Summary;
 import obbo.internal.report.results.DisplayFormats;
 
@@ -140,13 +139,7 @@ public final class TuneJob {
 
     /** Returns the winner, and adds every candidate that was drawn to a list. */
     private Optional<Entrant> race(List<Entrant> entrants) {
-        try (Launcher launcher = setup.launcher(folder.race(), training);
-                Collector collector = new Collector(
-                        training,
-                        Shard.WHOLE,
-                        setup.executor(folder.race(), launcher),
-                        execution.workers(),
-                        observer)) {
+        try (Collector collector = setup.collector(folder.race(), training, execution)) {
             if (execution.fresh()) {
                 collector.retireAll();
                 // Now, or an interrupted race would be resumed without --fresh and then judged by old runs.
@@ -169,8 +162,7 @@ public final class TuneJob {
     }
 
     private void retireRunsIn(Path root) {
-        try (Collector collector = new Collector(
-                test, Shard.WHOLE, setup.executor(root, Launcher.refusing()), execution.workers(), observer)) {
+        try (Collector collector = setup.collector(root, test, execution)) {
             collector.retireAll();
         }
     }

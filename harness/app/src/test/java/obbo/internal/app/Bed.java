@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import obbo.internal.experiment.program.Consent;
 import obbo.internal.experiment.schedule.LocalWorkers;
 import obbo.internal.experiment.schedule.Observer;
 import obbo.internal.experiment.schedule.Shard;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.program.Consent;
 import obbo.internal.search.runner.MethodRegistry;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class Bed implements Observer {
     final Counting counting = new Counting();
     final List<String> read = new ArrayList<>();
-    Consent consent = Consent.WITHHELD;
+    Consent consent = new Consent(false, "give it");
 
     @TempDir
     Path home;

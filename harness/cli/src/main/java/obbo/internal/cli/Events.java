@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
+import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.experiment.plan.Json;
 import obbo.internal.problems.text.Links;
 import obbo.internal.problems.util.WholeFiles;
 import obbo.internal.report.Summary;
-import obbo.internal.report.analysis.VerdictRow;
+import obbo.internal.report.analysis.Study;
+import obbo.internal.report.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -55,17 +57,19 @@ final class Events implements AutoCloseable {
 
     void results(Summary summary) {
         summary.notes().forEach(note -> message("note", note));
-        for (VerdictRow row : VerdictRow.of(summary.study())) {
+        Study study = summary.study();
+        for (Verdict verdict : study.verdicts()) {
+            Comparison sides = verdict.comparison();
             write(
                     "verdict",
-                    line -> line.put("variant", row.variant())
-                            .put("reference", row.reference())
-                            .put("role", row.role())
-                            .put("basis", row.basis())
-                            .put("ratio", finite(row.ratio()))
-                            .put("ci_low", finite(row.low()))
-                            .put("ci_high", finite(row.high()))
-                            .put("verdict", row.answer()));
+                    line -> line.put("variant", sides.variant())
+                            .put("reference", sides.reference())
+                            .put("role", sides.role().key())
+                            .put("basis", verdict.basis().key())
+                            .put("ratio", finite(study.ratio(verdict, 0)))
+                            .put("ci_low", finite(study.ratio(verdict, -1)))
+                            .put("ci_high", finite(study.ratio(verdict, 1)))
+                            .put("verdict", verdict.answer().key()));
         }
         summary.contents()
                 .answers()

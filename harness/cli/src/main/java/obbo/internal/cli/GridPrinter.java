@@ -6,9 +6,9 @@ import obbo.internal.app.GridJob;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.Variant;
-import obbo.internal.experiment.program.Bundle;
 import obbo.internal.problems.util.Invocation;
 import obbo.internal.problems.util.Numbers;
+import obbo.internal.program.Bundle;
 
 /** Prints what a grid would do, or has done. */
 record GridPrinter(GridJob job, CommonOptions common) {

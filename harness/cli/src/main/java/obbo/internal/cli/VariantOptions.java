@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import obbo.api.problem.BadInputException;
 import obbo.internal.app.Axes;
-import obbo.internal.experiment.program.ParameterText;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.program.ParameterText;
+import obbo.internal.program.Program;
 import obbo.internal.search.runner.MethodRegistry;
 import picocli.CommandLine.Option;
 
@@ -59,16 +59,15 @@ final class VariantOptions {
         }
         String key = assignment.substring(0, equals).strip();
         return Map.entry(
-                key.startsWith(External.PARAMETER) ? key : key.toLowerCase(Locale.ROOT),
+                key.startsWith(ParameterText.PREFIX) ? key : key.toLowerCase(Locale.ROOT),
                 assignment.substring(equals + 1));
     }
 
     private static void add(Axes axes, String flag, String key, String list) {
-        boolean parameter = key.startsWith(External.PARAMETER);
+        boolean parameter = key.startsWith(ParameterText.PREFIX);
         // In JSON, and in a command that has spaces between its words, a comma is part of the value.
-        boolean whole = parameter
-                ? list.matches("[\\[{\"].*")
-                : key.equals(External.COMMAND.name()) && list.matches(".*[^,\\s] .*");
+        boolean whole =
+                parameter ? list.matches("[\\[{\"].*") : key.equals(Program.COMMAND) && list.matches(".*[^,\\s] .*");
         for (String text : whole ? List.of(list) : List.of(list.split(",", -1))) {
             axes.add(flag, key, parameter ? ParameterText.text(ParameterText.typed(text.strip())) : text.strip());
         }

@@ -14,13 +14,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.internal.experiment.plan.Plan;
-import obbo.internal.experiment.plan.Tolerances;
+import obbo.internal.experiment.plan.Role;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
 import obbo.internal.report.results.InstanceResults;
 import obbo.internal.report.results.Observation;
-import obbo.internal.report.results.Role;
 import obbo.internal.report.results.Scale;
 import obbo.internal.report.results.VariantProfile;
 import obbo.internal.report.stats.TwoSamples;
@@ -122,8 +121,7 @@ class CalibrationTest {
                 .map(run -> new Observation(run.best(), null, run.evaluations(), run.generations(), run.curve()))
                 .toList();
         List<VariantProfile> variants = design(new Shape(4, 5, 0, 10, true)).variants();
-        Design design =
-                new Design("calibration", variants, "v0", List.of(Basis.values()), Tolerances.DEFAULT, null, null);
+        Design design = Studies.design(variants, "v0", List.of(Basis.values()));
         SplittableRandom random = new SplittableRandom(2011);
         int falseTrials = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
@@ -186,7 +184,7 @@ class CalibrationTest {
             variants.add(new VariantProfile(
                     "c" + i, VariantProfile.Purpose.MATCHED_CONTROL, "twin" + i, null, false, new TreeMap<>()));
         }
-        return new Design("calibration", variants, "v0", List.of(Basis.FINAL), Tolerances.DEFAULT, null, null);
+        return Studies.design(variants, "v0", List.of(Basis.FINAL));
     }
 
     /** Returns one trial, in which the last variant's values are scaled by a factor. */

@@ -28,13 +28,13 @@ import obbo.internal.experiment.store.Results;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.instance.InstanceRef;
+import obbo.internal.problems.space.Solution;
 import obbo.internal.problems.util.Permutations;
 import obbo.internal.report.grid.GridReport;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.run.Curve;
 import obbo.internal.search.run.OppositeCounts;
 import obbo.internal.search.run.Outcome;
-import obbo.internal.search.run.Solution;
 import obbo.internal.search.run.StopReason;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
@@ -149,18 +149,20 @@ final class Grid {
                     cells.add(Cell.of(instance, variant.name(), configuration(instance, variant.settings()), budget)));
         }
         return new Plan(
-                name,
-                2011,
-                runs,
-                budget,
-                planned,
-                variants,
-                variants.getFirst().name(),
-                List.of(),
-                cells,
-                null,
-                null,
-                null);
+                        name,
+                        2011,
+                        runs,
+                        budget,
+                        planned,
+                        variants,
+                        variants.getFirst().name(),
+                        List.of(),
+                        cells,
+                        null,
+                        null,
+                        null,
+                        List.of())
+                .completed();
     }
 
     private Configuration<?> configuration(String instance, Map<String, String> settings) {

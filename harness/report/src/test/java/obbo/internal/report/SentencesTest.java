@@ -9,7 +9,8 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import obbo.api.problem.BestKnown;
-import obbo.internal.experiment.plan.AuditPlan;
+import obbo.internal.experiment.plan.Comparison;
+import obbo.internal.experiment.plan.Role;
 import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.plan.Tolerances;
 import obbo.internal.report.analysis.Audit;
@@ -122,10 +123,10 @@ class SentencesTest {
                 "test",
                 List.of(VariantProfile.named("a"), VariantProfile.named("b")),
                 "a",
+                List.of(new Comparison("b", "a", Role.RANDOM_SEARCH)),
                 List.of(Basis.FINAL),
                 Tolerances.DEFAULT,
-                "a budget",
-                new AuditPlan("b", "a", null)));
+                "a budget"));
         for (int i = 0; i < 14; i++) {
             double factor = 1.1 + i / 100.0;
             // It loses a little on all but one instance, where a single run gains as much as all of that.
@@ -144,10 +145,8 @@ class SentencesTest {
                                     104 * factor,
                                     105 * factor))));
         }
-        AuditAnswer answer = Audit.of(builder.build(), List.of(), false)
-                .orElseThrow()
-                .answers()
-                .getFirst();
+        AuditAnswer answer =
+                Audit.of(builder.build(), "b", List.of(), false).answers().getFirst();
         assertThat(answer.toString())
                 .contains(
                         "unclear",

@@ -1,8 +1,11 @@
 package obbo.internal.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import obbo.internal.experiment.plan.Comparison;
+import obbo.internal.experiment.plan.Role;
 import obbo.internal.experiment.plan.Tolerances;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.results.Basis;
@@ -34,8 +37,7 @@ final class Studies {
         List<VariantProfile> variants = IntStream.range(0, instances.getFirst().size())
                 .mapToObj(i -> VariantProfile.named(Character.toString('a' + i)))
                 .toList();
-        Study.Builder builder = new Study.Builder(
-                new Design("test", variants, baseline, List.of(Basis.FINAL), Tolerances.DEFAULT, null, null));
+        Study.Builder builder = new Study.Builder(design(variants, baseline, List.of(Basis.FINAL)));
         for (int i = 0; i < instances.size(); i++) {
             builder.add(new InstanceResults("i" + i, null, scale, instances.get(i)));
         }
@@ -47,5 +49,20 @@ final class Studies {
         return of("a", Scale.plain(false, Scale.Words.MINIMIZED), instances)
                 .verdicts()
                 .getFirst();
+    }
+
+    /** Compares each variant with the baseline, its twin and its control. */
+    static Design design(List<VariantProfile> variants, String baseline, List<Basis> bases) {
+        List<Comparison> comparisons = new ArrayList<>();
+        for (VariantProfile variant : variants) {
+            comparisons.addAll(Comparison.withBaseline(List.of(variant.name()), baseline));
+            if (variant.twin() != null) {
+                comparisons.add(new Comparison(variant.name(), variant.twin(), Role.TWIN));
+            }
+            if (variant.control() != null) {
+                comparisons.add(new Comparison(variant.name(), variant.control(), Role.CONTROL));
+            }
+        }
+        return new Design("test", variants, baseline, comparisons, bases, Tolerances.DEFAULT, null);
     }
 }

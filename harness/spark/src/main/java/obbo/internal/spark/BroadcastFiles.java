@@ -15,12 +15,13 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import obbo.internal.experiment.grid.Prepared;
-import obbo.internal.experiment.program.Launcher;
 import obbo.internal.experiment.schedule.Plugins;
 import obbo.internal.experiment.schedule.RunExecutor;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.WholeFiles;
+import obbo.internal.program.Consent;
+import obbo.internal.program.Launcher;
 import obbo.internal.search.runner.MethodRegistry;
 import org.apache.spark.SparkFiles;
 
@@ -92,7 +93,7 @@ final class BroadcastFiles implements Serializable {
                     folder,
                     new Catalog(data, plugins.problems()),
                     new MethodRegistry(plugins.methods()),
-                    Launcher.refusing());
+                    new Launcher(new Consent(false, "use shards or Slurm"), null, List.of()));
         });
     }
 }

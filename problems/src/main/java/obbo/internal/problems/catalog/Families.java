@@ -28,8 +28,8 @@ final class Families {
             QapFamily.INSTANCE,
             FlowShopFamily.INSTANCE);
 
-    /** The families of obbo 1.0, which promised that their built-in names come before a plug-in's and before a file's. */
-    private static final List<BuiltInFamily<?, ?>> FIRST_RELEASE = ALL.subList(0, 3);
+    /** obbo 1.0 promised that the names of these families' packaged instances come before a plug-in's and before a file's. */
+    private static final List<BuiltInFamily<?, ?>> COME_FIRST = List.of(TourFamily.INSTANCE, ColoringFamily.INSTANCE);
 
     static final List<Published> PUBLISHED =
             ALL.stream().flatMap(family -> family.published().stream()).toList();
@@ -76,7 +76,7 @@ final class Families {
     }
 
     static boolean comesFirst(Published row) {
-        return row.builtIn() && FIRST_RELEASE.contains(familyOf(row));
+        return row.builtIn() && COME_FIRST.contains(familyOf(row));
     }
 
     static Optional<Member> member(String name) {

@@ -9,20 +9,18 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.BestKnown;
-import obbo.api.problem.PermutationProblem;
 import obbo.api.problem.Problem;
 import obbo.api.problem.ProblemFamily;
 import obbo.api.problem.ProblemSource;
 import obbo.api.problem.VectorProblem;
-import obbo.api.random.Draws;
 import obbo.internal.problems.instance.Digest;
 import obbo.internal.problems.instance.Limits;
 import obbo.internal.problems.instance.Parsed;
 import obbo.internal.problems.instance.PlainFamily;
+import obbo.internal.problems.space.Space;
 import obbo.internal.problems.text.Input;
 import obbo.internal.problems.util.Hashes;
 import obbo.internal.problems.util.Numbers;
-import obbo.internal.problems.util.Permutations;
 
 /** Problems from plug-ins. We cannot see their content, so the costs of some fixed solutions stand in for it. */
 record PluginProblems(List<ProblemSource> sources) {
@@ -104,25 +102,20 @@ record PluginProblems(List<ProblemSource> sources) {
         }
     }
 
-    private static Parsed parsed(ProblemSource source, Problem<?> problem, String origin, Input input) {
+    private static <S> Parsed parsed(ProblemSource source, Problem<S> problem, String origin, Input input) {
         Digest digest = new Digest("plug-in " + origin).add(problem.size());
+        if (problem instanceof VectorProblem box) {
+            input.within(box.size(), 1, Limits.DIMENSIONS, "dimensions");
+            addBounds(box, digest, input);
+        } else {
+            input.within(problem.size(), Limits.FEWEST_ITEMS, Limits.CITIES, "items");
+        }
         SplittableRandom random = Digest.generator("probes");
-        switch (problem) {
-            case PermutationProblem orders -> {
-                int[] order = new int[input.within(orders.size(), Limits.FEWEST_ITEMS, Limits.CITIES, "items")];
-                for (int probe = 0; probe < PROBES; probe++) {
-                    Permutations.randomize(order, random);
-                    digest.add(finite(orders.cost(order), input));
-                }
-            }
-            case VectorProblem vectors -> {
-                double[] point = new double[input.within(vectors.size(), 1, Limits.DIMENSIONS, "dimensions")];
-                addBounds(vectors, digest, input);
-                for (int probe = 0; probe < PROBES; probe++) {
-                    Arrays.setAll(point, i -> Draws.between(random, vectors.lower(i), vectors.upper(i)));
-                    digest.add(finite(vectors.cost(point), input));
-                }
-            }
+        Space<S> space = Space.of(problem);
+        S solution = space.blank();
+        for (int probe = 0; probe < PROBES; probe++) {
+            space.randomize(solution, random);
+            digest.add(finite(problem.cost(solution), input));
         }
         ProblemFamily<?, ?> family = source instanceof ProblemFamily<?, ?> own ? own : new PlainFamily<>();
         return new Parsed(family, problem, digest.finish(), 0, List.of(), source);

@@ -8,10 +8,9 @@ import obbo.api.problem.Canvas;
 import obbo.api.problem.PermutationProblem;
 import obbo.api.problem.Problem;
 import obbo.api.problem.SolutionFormat;
-import obbo.api.problem.VectorProblem;
-import obbo.internal.problems.family.PlainSolutions;
 import obbo.internal.problems.instance.Instance;
-import obbo.internal.problems.instance.Vectors;
+import obbo.internal.problems.space.Solution;
+import obbo.internal.problems.space.Space;
 import obbo.internal.problems.text.TextFiles;
 import obbo.internal.problems.util.FileNames;
 import obbo.internal.problems.util.Permutations;
@@ -25,7 +24,25 @@ public final class Solutions {
         String name = instance.ref().name();
         return typed.family()
                 .solutionFormat(typed.problem(), name)
-                .orElseGet(() -> PlainSolutions.of(typed.problem(), name));
+                .orElseGet(() -> new PlainFormat(Space.of(typed.problem()), name));
+    }
+
+    /** The format of a family that has none of its own. */
+    private record PlainFormat(Space<Object> space, String instance) implements SolutionFormat<Object> {
+        @Override
+        public String extension() {
+            return ".txt";
+        }
+
+        @Override
+        public String write(Object solution) {
+            return Solution.of(solution).text();
+        }
+
+        @Override
+        public Object read(Path file) {
+            return space.read(file, instance);
+        }
     }
 
     /** Returns how a solution file's name ends. A plug-in's extension is made safe as part of a name. */
@@ -54,7 +71,9 @@ public final class Solutions {
         try {
             OptionalDouble own = format.ownCost(file);
             return instance.toValue(
-                    own.isPresent() ? own.getAsDouble() : problem.cost(checked(format.read(file), instance, file)));
+                    own.isPresent()
+                            ? own.getAsDouble()
+                            : problem.cost(checked(format.read(file), Space.of(problem), file)));
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
         } catch (NumberFormatException e) {
@@ -62,14 +81,9 @@ public final class Solutions {
         }
     }
 
-    private static Object checked(Object solution, Instance instance, Path file) {
-        int size = instance.problem().size();
-        if (instance.problem() instanceof VectorProblem box) {
-            if (!Vectors.liesIn(box, (double[]) solution)) {
-                throw new BadInputException(file + ": this is no point of " + size + " coordinates inside the box");
-            }
-        } else if (!Permutations.isPermutation((int[]) solution, size)) {
-            throw new BadInputException(file + ": this is no order that has each of the " + size + " items once");
+    private static Object checked(Object solution, Space<Object> space, Path file) {
+        if (!space.contains(solution)) {
+            throw new BadInputException(file + ": this is no " + space.rule());
         }
         return solution;
     }

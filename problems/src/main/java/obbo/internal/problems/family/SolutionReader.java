@@ -89,7 +89,7 @@ public final class SolutionReader {
         return input.error(at.line(), message);
     }
 
-    double[] point(VectorProblem problem) {
+    public double[] point(VectorProblem problem) {
         List<Numeral> values = oneEach("dimensions", "coordinate");
         double[] point = new double[size];
         for (int i = 0; i < size; i++) {

@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
+    /** The share of a cost that rounding alone may change. */
+    public static final double ROUND_OFF = 1e-9;
+
     private static final Pattern DECIMAL =
             Pattern.compile("[-+]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(e[-+]?\\d{1,3})?");
     private static final Pattern BASED = Pattern.compile("0x[0-9a-f]{1,16}|0o[0-7]{1,22}");
@@ -53,5 +56,10 @@ public final class Numbers {
     /** Returns the number rounded to so many significant digits. */
     public static String rounded(double value, int digits) {
         return exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
+    }
+
+    /** Returns by how much two measurements of one cost may differ. Whole numbers must be equal. */
+    public static double roundOff(double one, double other) {
+        return one == Math.rint(one) && other == Math.rint(other) ? 0 : ROUND_OFF * Math.max(1, Math.abs(one));
     }
 }

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import obbo.internal.experiment.grid.Tunable;
+import obbo.internal.experiment.plan.Role;
 import obbo.internal.report.analysis.EffectText;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.results.Basis;
-import obbo.internal.report.results.Role;
 import obbo.internal.report.verdict.Verdict;
 
 /** Finds which settings mattered: the winner is compared with itself after each of them in turn has gone back to its default. */

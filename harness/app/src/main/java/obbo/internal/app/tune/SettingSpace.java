@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -20,13 +21,14 @@ import obbo.internal.experiment.grid.TuningFile;
 import obbo.internal.experiment.grid.Value;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Spelling;
+import obbo.internal.program.ParameterText;
 import obbo.internal.search.algorithm.Algorithms;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.opposition.Oppositions;
+import obbo.internal.search.runner.AddedSettings;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
-import obbo.internal.search.runner.LaterSettings;
 import obbo.internal.search.runner.MethodRegistry;
 import obbo.internal.search.runner.ValidationListener;
 
@@ -110,8 +112,8 @@ public final class SettingSpace {
         if (opposes) {
             settings.add(methods.oppositionKey());
         }
-        if (named.stream().anyMatch(External.class::isInstance)) {
-            settings.addAll(External.settingsAmong(stated));
+        if (named.stream().anyMatch(ProgramAlgorithm.class::isInstance)) {
+            settings.addAll(ProgramAlgorithm.settingsAmong(stated));
         }
         return settings.stream().map(Setting::name).distinct().toList();
     }
@@ -216,7 +218,7 @@ public final class SettingSpace {
             valueIn(usual, tunable.name()).ifPresent(value -> values.put(tunable.name(), value));
             boolean known = values.containsKey(tunable.name())
                     ? tunable.domain().contains(values.get(tunable.name()))
-                    : !tunable.name().startsWith(External.PARAMETER) || tunable.usual() != null;
+                    : !tunable.name().startsWith(ParameterText.PREFIX) || tunable.usual() != null;
             if (!known) {
                 return Optional.empty();
             }
@@ -226,11 +228,8 @@ public final class SettingSpace {
 
     /** Returns the value that a setting has in a candidate, stated or not, if it has an effect there. */
     static Optional<String> valueIn(Candidate candidate, String key) {
-        Map<String, String> settings = candidate.configurations().getFirst().settings();
-        return Optional.ofNullable(settings.get(key))
-                .or(() -> LaterSettings.of(settings).stream()
-                        .filter(setting -> setting.name().equals(key))
-                        .map(Setting::defaultValue)
-                        .findFirst());
+        return Optional.ofNullable(
+                AddedSettings.filledIn(candidate.configurations().getFirst().settings(), Set.of(key))
+                        .get(key));
     }
 }

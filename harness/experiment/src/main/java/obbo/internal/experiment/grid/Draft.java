@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import obbo.internal.experiment.program.Program;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.program.Program;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.runner.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -40,16 +40,15 @@ record Draft(
     }
 
     boolean isProgram() {
-        return configurations.getFirst().algorithm() instanceof External;
+        return configurations.getFirst().algorithm() instanceof ProgramAlgorithm;
     }
 
     /** Returns this with its script's name as its label, if it is a program that has none. */
     Draft namedByScript() {
-        Program program =
-                Program.ofVariant(configurations.getFirst().settings()).orElse(null);
-        if (program == null || label != null) {
+        if (label != null || !(configurations.getFirst().algorithm() instanceof ProgramAlgorithm<?> algorithm)) {
             return this;
         }
+        Program program = algorithm.program();
         int module = program.command().indexOf("-m") + 1;
         String script = program.script()
                 .orElse(program.command().get(module < program.command().size() ? module : 0));

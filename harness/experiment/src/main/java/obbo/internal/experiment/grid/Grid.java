@@ -15,9 +15,9 @@ import obbo.internal.experiment.plan.AuditPlan;
 import obbo.internal.experiment.plan.Heap;
 import obbo.internal.experiment.plan.Tolerances;
 import obbo.internal.experiment.plan.Variant;
-import obbo.internal.experiment.program.Bundle;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Spelling;
+import obbo.internal.program.Bundle;
 import org.jspecify.annotations.Nullable;
 
 /** A grid before any check: filled from a file, from flags, or from both. Maps keep the order of writing. */

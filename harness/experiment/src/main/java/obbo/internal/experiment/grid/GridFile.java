@@ -18,7 +18,8 @@ import obbo.internal.experiment.plan.Variant;
 import obbo.internal.problems.text.TextFiles;
 import obbo.internal.problems.util.Invocation;
 import obbo.internal.problems.util.Spelling;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.program.ParameterText;
+import obbo.internal.program.Program;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.runner.MethodRegistry;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -186,8 +187,7 @@ public final class GridFile {
     private void readInstance(Value key, Node node, List<Map<String, Value>> entries) {
         if (node instanceof MappingNode mapping) {
             Map<String, Value> entry = scalars(mapping, "an instance", InstanceList.KEYS);
-            if (!entry.containsKey(ProgramEntries.COMMAND)
-                    && entry.containsKey(Grid.NAME) == entry.containsKey(Grid.FILE)) {
+            if (!entry.containsKey(Program.COMMAND) && entry.containsKey(Grid.NAME) == entry.containsKey(Grid.FILE)) {
                 grid.errors.add(yaml.at(node), "an instance needs either a name or a file, or else a command");
             } else {
                 entries.add(entry);
@@ -240,7 +240,7 @@ public final class GridFile {
     List<Field> settings(MappingNode block) {
         return yaml.fields(block).values().stream()
                 .flatMap(field ->
-                        field.key().text().equals(External.PARAMETERS) && field.value() instanceof MappingNode mapping
+                        field.key().text().equals(ParameterText.KEY) && field.value() instanceof MappingNode mapping
                                 ? parameters.fields(mapping).stream()
                                 : Stream.of(field))
                 .toList();
@@ -251,7 +251,7 @@ public final class GridFile {
         String key = field.key().text();
         return (key.equals(Grid.LABEL) ? List.of(field.value()) : items(field))
                 .stream()
-                        .flatMap(item -> key.startsWith(External.PARAMETER)
+                        .flatMap(item -> key.startsWith(ParameterText.PREFIX)
                                 ? Stream.of(parameters.value(item))
                                 : yaml.scalar(field.key(), item).stream())
                         .toList();

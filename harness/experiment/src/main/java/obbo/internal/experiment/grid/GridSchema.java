@@ -12,7 +12,8 @@ import obbo.internal.experiment.plan.Variant;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.catalog.InstanceOption;
 import obbo.internal.problems.util.Numbers;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.program.ParameterText;
+import obbo.internal.program.Program;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.runner.MethodRegistry;
 import tools.jackson.databind.node.ArrayNode;
@@ -50,7 +51,7 @@ public final class GridSchema {
     private static ObjectNode instance() {
         ObjectNode entry = node();
         ObjectNode keys = closedObject(entry);
-        entry.set("oneOf", requiring(Grid.NAME, Grid.FILE, ProgramEntries.COMMAND));
+        entry.set("oneOf", requiring(Grid.NAME, Grid.FILE, Program.COMMAND));
         ProgramEntries.SINGLES.forEach(setting -> keys.set(setting.name(), of(List.of(setting))));
         ProgramEntries.LISTS.forEach(setting -> keys.putObject(setting.name())
                 .put("description", setting.meaning())
@@ -86,7 +87,7 @@ public final class GridSchema {
         ObjectNode roles = closedObject(keys.putObject(Variant.AGAINST)
                 .put("description", "The variant's twin and control, where obbo cannot know them."));
         Variant.ROLES.forEach(role -> roles.set(role, text("A variant's name.")));
-        keys.putObject(External.PARAMETERS)
+        keys.putObject(ParameterText.KEY)
                 .put("type", "object")
                 .put("description", "What an external algorithm is told in its first line.");
         byName.forEach((name, settings) -> keys.set(

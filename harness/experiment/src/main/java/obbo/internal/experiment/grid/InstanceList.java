@@ -28,6 +28,7 @@ import obbo.internal.problems.instance.InstanceRef;
 import obbo.internal.problems.util.Hashes;
 import obbo.internal.problems.util.Invocation;
 import obbo.internal.problems.util.WholeFiles;
+import obbo.internal.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and loads a grid's instances. */
@@ -67,7 +68,7 @@ final class InstanceList {
     }
 
     private void add(Map<String, Value> entry, boolean skipMissing) {
-        Value command = entry.get(ProgramEntries.COMMAND);
+        Value command = entry.get(Program.COMMAND);
         if (command != null) {
             addProgram(entry, command);
             return;

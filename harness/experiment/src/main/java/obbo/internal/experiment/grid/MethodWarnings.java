@@ -11,7 +11,7 @@ import obbo.api.problem.PermutationProblem;
 import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Kind;
 import obbo.internal.experiment.plan.Plan;
-import obbo.internal.experiment.program.ProgramProblem;
+import obbo.internal.program.ProgramProblem;
 import obbo.internal.search.opposition.Reflection;
 import obbo.internal.search.runner.Configuration;
 

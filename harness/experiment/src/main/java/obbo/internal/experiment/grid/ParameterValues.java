@@ -2,8 +2,7 @@ package obbo.internal.experiment.grid;
 
 import java.util.List;
 import obbo.internal.experiment.grid.YamlDocument.Field;
-import obbo.internal.experiment.program.ParameterText;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.program.ParameterText;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
@@ -26,7 +25,7 @@ final class ParameterValues {
         return yaml.fieldsAsWritten(parameters).values().stream()
                 .map(field -> new Field(
                         new Value(
-                                External.PARAMETER + field.key().text(),
+                                ParameterText.PREFIX + field.key().text(),
                                 field.key().origin(),
                                 field.key().line()),
                         field.value()))

@@ -71,23 +71,26 @@ public final class Planner {
         if (instances.loaded.isEmpty()) {
             throw new BadInputException("every instance is missing, so there is nothing to run");
         }
-        if (audit != null && instances.planned.stream().allMatch(AuditPlan::onlyProbesCentre)) {
+
+        Plan plan = new Plan(
+                        Objects.requireNonNull(grid.scalars.get(Grid.NAME)).text(),
+                        seed,
+                        runs,
+                        budget,
+                        instances.planned,
+                        named.variants,
+                        baseline,
+                        instances.skipped,
+                        cells(instances.planned, named, budget),
+                        margin,
+                        precision,
+                        audit,
+                        List.of())
+                .completed();
+        if (plan.judged().isEmpty()) {
             throw new BadInputException("in an audit, an instance that states 'shift' serves only the check of centre"
                     + " bias, and there is no other; leave 'shift' out");
         }
-        Plan plan = new Plan(
-                Objects.requireNonNull(grid.scalars.get(Grid.NAME)).text(),
-                seed,
-                runs,
-                budget,
-                instances.planned,
-                named.variants,
-                baseline,
-                instances.skipped,
-                cells(instances.planned, named, budget),
-                margin,
-                precision,
-                audit);
         MethodWarnings.of(plan, named.configurations().toList()).forEach(warnings);
         return new Prepared(plan, instances.loaded, List.copyOf(grid.programs.values()), runsThatFit);
     }
@@ -181,6 +184,6 @@ public final class Planner {
                         instances.get(i).budget(budget)));
             }
         }
-        return Cell.aligned(cells);
+        return cells;
     }
 }

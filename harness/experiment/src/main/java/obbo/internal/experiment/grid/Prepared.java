@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import obbo.internal.experiment.plan.Environment;
 import obbo.internal.experiment.plan.Plan;
-import obbo.internal.experiment.program.Bundle;
-import obbo.internal.experiment.program.Program;
-import obbo.internal.experiment.program.ProgramCopy;
 import obbo.internal.experiment.store.FolderLock;
 import obbo.internal.experiment.store.ResultFolder;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.program.Bundle;
+import obbo.internal.program.Program;
+import obbo.internal.program.ProgramCopy;
 
 /**
  * A checked grid, ready to run.

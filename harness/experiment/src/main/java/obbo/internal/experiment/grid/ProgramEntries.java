@@ -13,35 +13,31 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.api.search.Setting;
-import obbo.internal.experiment.program.Bundle;
-import obbo.internal.experiment.program.Bundler;
-import obbo.internal.experiment.program.CommandWords;
-import obbo.internal.experiment.program.Program;
-import obbo.internal.experiment.program.ProgramProblem;
+import obbo.internal.experiment.plan.ProgramInstances;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Numbers;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.program.Bundle;
+import obbo.internal.program.Bundler;
+import obbo.internal.program.CommandWords;
+import obbo.internal.program.Program;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.runner.MethodRegistry;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the instances and variants that are programs, and turns each command into the keys of a {@link Program}. */
 final class ProgramEntries {
-    static final String COMMAND = External.COMMAND.name();
-    private static final String FILES = External.FILES.name();
-    private static final String DIRECTORY = External.DIRECTORY.name();
-    private static final String DIGEST = External.PROGRAM.name();
 
     /** The keys that take a list of words. */
     static final List<Setting> LISTS =
-            List.of(External.COMMAND, External.FILES, ProgramProblem.LOWER, ProgramProblem.UPPER);
+            List.of(ProgramAlgorithm.COMMAND, ProgramAlgorithm.FILES, ProgramInstances.LOWER, ProgramInstances.UPPER);
 
     static final List<Setting> SINGLES = List.of(
-            ProgramProblem.DIMENSIONS,
-            ProgramProblem.ITEMS,
-            ProgramProblem.MAXIMIZE,
-            External.TIMEOUT,
-            External.DIRECTORY);
+            ProgramInstances.DIMENSIONS,
+            ProgramInstances.ITEMS,
+            ProgramInstances.MAXIMIZE,
+            ProgramAlgorithm.TIMEOUT,
+            ProgramAlgorithm.DIRECTORY);
 
     /** The keys of an instance that only a program has. */
     static final List<String> KEYS =
@@ -63,7 +59,7 @@ final class ProgramEntries {
 
     /** Returns the instance of an entry that has a command, or nothing if it has a mistake. */
     Optional<Instance> objective(Map<String, Value> entry) {
-        Value command = Objects.requireNonNull(entry.get(COMMAND));
+        Value command = Objects.requireNonNull(entry.get(Program.COMMAND));
         int before = grid.errors.count();
         entry.forEach((key, value) -> {
             if (!KEYS.contains(key)
@@ -74,7 +70,7 @@ final class ProgramEntries {
         SortedMap<String, String> options = new TreeMap<>();
         for (Setting setting : SINGLES) {
             Optional.ofNullable(entry.get(setting.name()))
-                    .filter(value -> !setting.name().equals(DIRECTORY))
+                    .filter(value -> !setting.name().equals(Program.DIRECTORY))
                     .flatMap(value -> grid.errors.read(setting, value))
                     .ifPresent(text -> options.put(setting.name(), text));
         }
@@ -85,7 +81,7 @@ final class ProgramEntries {
         }
         options.putAll(program.get().keys());
         Value name = entry.getOrDefault(Grid.LABEL, entry.get(Grid.NAME));
-        return Optional.of(ProgramProblem.instance(name == null ? nameOf(program.get()) : name.text(), options));
+        return Optional.of(ProgramInstances.of(name == null ? nameOf(program.get()) : name.text(), options));
     }
 
     /** Names an objective by the first file in its command. */
@@ -94,29 +90,29 @@ final class ProgramEntries {
     }
 
     private void checkShape(Map<String, Value> entry, Value command, Map<String, String> options) {
-        List<String> box = Stream.of(ProgramProblem.DIMENSIONS, ProgramProblem.LOWER, ProgramProblem.UPPER)
+        List<String> box = Stream.of(ProgramInstances.DIMENSIONS, ProgramInstances.LOWER, ProgramInstances.UPPER)
                 .map(Setting::name)
                 .filter(entry::containsKey)
                 .toList();
-        boolean bounded = box.contains(ProgramProblem.LOWER.name()) && box.contains(ProgramProblem.UPPER.name());
-        if (entry.containsKey(ProgramProblem.ITEMS.name()) ? !box.isEmpty() : !bounded) {
+        boolean bounded = box.contains(ProgramInstances.LOWER.name()) && box.contains(ProgramInstances.UPPER.name());
+        if (entry.containsKey(ProgramInstances.ITEMS.name()) ? !box.isEmpty() : !bounded) {
             grid.errors.add(
                     "shape",
                     command,
                     "an objective needs either 'dimensions', 'lower' and 'upper' for vectors, or 'items' for orders");
         } else if (bounded) {
-            Value at = Objects.requireNonNull(entry.get(ProgramProblem.LOWER.name()));
+            Value at = Objects.requireNonNull(entry.get(ProgramInstances.LOWER.name()));
             grid.errors
-                    .attempt(at, () -> box(entry, options.get(ProgramProblem.DIMENSIONS.name())))
+                    .attempt(at, () -> box(entry, options.get(ProgramInstances.DIMENSIONS.name())))
                     .ifPresent(options::putAll);
         }
     }
 
     private static Map<String, String> box(Map<String, Value> entry, @Nullable String dimensions) {
-        List<String> lower = bounds(ProgramProblem.LOWER, entry);
-        List<String> upper = bounds(ProgramProblem.UPPER, entry);
+        List<String> lower = bounds(ProgramInstances.LOWER, entry);
+        List<String> upper = bounds(ProgramInstances.UPPER, entry);
         int listed = Math.max(lower.size(), upper.size());
-        if (!entry.containsKey(ProgramProblem.DIMENSIONS.name()) && listed == 1) {
+        if (!entry.containsKey(ProgramInstances.DIMENSIONS.name()) && listed == 1) {
             throw new BadInputException("say how many coordinates there are, as in 'dimensions: 10'");
         }
         int size = dimensions == null ? listed : Integer.parseInt(dimensions);
@@ -133,9 +129,9 @@ final class ProgramEntries {
             }
         }
         return Map.of(
-                ProgramProblem.DIMENSIONS.name(), Integer.toString(size),
-                ProgramProblem.LOWER.name(), CommandWords.join(lower),
-                ProgramProblem.UPPER.name(), CommandWords.join(upper));
+                ProgramInstances.DIMENSIONS.name(), Integer.toString(size),
+                ProgramInstances.LOWER.name(), CommandWords.join(lower),
+                ProgramInstances.UPPER.name(), CommandWords.join(upper));
     }
 
     private static List<String> bounds(Setting side, Map<String, Value> entry) {
@@ -150,7 +146,7 @@ final class ProgramEntries {
         Optional<Value> external = block.stream()
                 .filter(axis -> axis.key().text().equals(MethodRegistry.ALGORITHM))
                 .flatMap(axis -> axis.values().stream())
-                .filter(name -> name.text().equalsIgnoreCase(External.NAME))
+                .filter(name -> name.text().equalsIgnoreCase(ProgramAlgorithm.NAME))
                 .findFirst();
         return external.isEmpty() ? Optional.of(block) : resolved(block, external.get(), methods);
     }
@@ -159,25 +155,25 @@ final class ProgramEntries {
     Optional<List<Grid.Factor>> resolved(List<Grid.Factor> block, Value external, MethodRegistry methods) {
         Map<String, Value> entry = new LinkedHashMap<>();
         block.forEach(axis -> entry.put(axis.key().text(), joined(axis.values())));
-        Value digest = entry.get(DIGEST);
-        if (methods.algorithms().stream().noneMatch(External.class::isInstance)
+        Value digest = entry.get(Program.DIGEST);
+        if (methods.algorithms().stream().noneMatch(ProgramAlgorithm.class::isInstance)
                 || (digest != null && grid.programs.containsKey(digest.text()))) {
             return Optional.of(block);
         }
-        if (digest != null || !entry.containsKey(COMMAND)) {
+        if (digest != null || !entry.containsKey(Program.COMMAND)) {
             grid.errors.add(
-                    COMMAND,
+                    Program.COMMAND,
                     external,
                     digest != null
                             ? "external has no setting 'program'; did you mean 'command'?"
                             : "external needs a command, such as 'command: [python3, de.py]' or --set 'command=python3 de.py'");
             return Optional.empty();
         }
-        Value at = Objects.requireNonNull(entry.get(COMMAND));
+        Value at = Objects.requireNonNull(entry.get(Program.COMMAND));
         return program(entry).map(program -> {
             List<Grid.Factor> axes = new ArrayList<>(block);
-            axes.removeIf(axis ->
-                    List.of(COMMAND, FILES, DIRECTORY).contains(axis.key().text()));
+            axes.removeIf(axis -> List.of(Program.COMMAND, Program.FILES, Program.DIRECTORY)
+                    .contains(axis.key().text()));
             program.keys()
                     .forEach((key, text) -> axes.add(new Grid.Factor(
                             new Value(key, at.origin(), at.line()), List.of(new Value(text, at.origin(), at.line())))));
@@ -186,7 +182,7 @@ final class ProgramEntries {
     }
 
     private Optional<Program> program(Map<String, Value> entry) {
-        Value command = Objects.requireNonNull(entry.get(COMMAND));
+        Value command = Objects.requireNonNull(entry.get(Program.COMMAND));
         Optional<Bundle> bundle = grid.errors.attempt(
                 command, () -> grid.programsByEntry.computeIfAbsent(Map.copyOf(entry), key -> bundle(entry, command)));
         bundle.ifPresent(found -> add(found, command));
@@ -195,12 +191,15 @@ final class ProgramEntries {
 
     private Bundle bundle(Map<String, Value> entry, Value command) {
         Path folder = grid.base.resolve(
-                entry.containsKey(DIRECTORY) ? entry.get(DIRECTORY).text() : "");
+                entry.containsKey(Program.DIRECTORY)
+                        ? entry.get(Program.DIRECTORY).text()
+                        : "");
         List<String> words = words(command, folder);
         if (words.isEmpty()) {
             throw new BadInputException("the command is empty");
         }
-        return Bundler.of(folder, words, entry.containsKey(FILES) ? words(entry.get(FILES), folder) : List.of());
+        return Bundler.of(
+                folder, words, entry.containsKey(Program.FILES) ? words(entry.get(Program.FILES), folder) : List.of());
     }
 
     private void add(Bundle bundle, Value command) {

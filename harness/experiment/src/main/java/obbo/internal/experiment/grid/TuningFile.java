@@ -13,8 +13,9 @@ import obbo.api.problem.BadInputException;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.grid.YamlDocument.Field;
 import obbo.internal.problems.util.Spelling;
+import obbo.internal.program.ParameterText;
 import obbo.internal.search.algorithm.Algorithms;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.runner.MethodRegistry;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -75,7 +76,7 @@ public final class TuningFile {
     private void readSettings(Value tune, List<Field> settings) {
         List<String> algorithms = named(settings, MethodRegistry.ALGORITHM, Algorithms.DEFAULT);
         List<String> oppositions = named(settings, MethodRegistry.OPPOSITION, Oppositions.NONE);
-        boolean external = algorithms.stream().anyMatch(External.NAME::equalsIgnoreCase);
+        boolean external = algorithms.stream().anyMatch(ProgramAlgorithm.NAME::equalsIgnoreCase);
         List<Grid.Factor> block = new ArrayList<>();
         for (Field field : settings) {
             Value key = field.key();
@@ -135,7 +136,7 @@ public final class TuningFile {
         tunable.when().forEach((name, values) -> {
             Optional<Tunable> other = tunables.stream()
                     .filter(each ->
-                            each.name().equalsIgnoreCase(name) || each.name().equals(External.PARAMETER + name))
+                            each.name().equalsIgnoreCase(name) || each.name().equals(ParameterText.PREFIX + name))
                     .filter(each -> each.domain() instanceof Tunable.Choices
                             && !each.name().equals(tunable.name()))
                     .findFirst();

@@ -12,8 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import obbo.internal.program.ParameterText;
+import obbo.internal.program.Program;
 import obbo.internal.search.algorithm.Algorithms;
-import obbo.internal.search.algorithm.External;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.opposition.Oppositions;
 
@@ -86,7 +87,7 @@ final class VariantNames {
         }
         if (draft.isProgram()) {
             // These follow from the command.
-            settings.keySet().removeAll(List.of(External.PROGRAM.name(), External.FILES.name()));
+            settings.keySet().removeAll(List.of(Program.DIGEST, Program.FILES));
         }
         return settings;
     }
@@ -114,7 +115,7 @@ final class VariantNames {
                     && !key.equals(OPPOSITION)
                     && draft.stated().containsKey(key)
                     && settings.containsKey(key)) {
-                String shown = draft.isProgram() ? External.parameterOf(key).orElse(key) : key;
+                String shown = draft.isProgram() ? ParameterText.nameIn(key).orElse(key) : key;
                 parts.add(shown + "=" + settings.get(key));
             }
         }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +22,21 @@ public record AuditPlan(
 
     public static final String SHIFT = "shift";
 
-    /** In an audit, an instance that states {@code shift} is there only for the check of centre bias. */
-    public static boolean onlyProbesCentre(PlannedInstance instance) {
-        return instance.source().options().containsKey(SHIFT);
+    /** An instance that states {@code shift} is there only for the check of centre bias, and stays out of every verdict. */
+    boolean judges(PlannedInstance instance) {
+        return !instance.source().options().containsKey(SHIFT);
+    }
+
+    /** Only the method and the baseline are checked for centre bias. */
+    boolean needs(PlannedInstance instance, String variant, String baseline) {
+        return judges(instance) || variant.equals(method) || variant.equals(baseline);
+    }
+
+    /** Returns the comparisons with the two references. */
+    Stream<Comparison> comparisons() {
+        return Stream.concat(
+                Stream.ofNullable(randomSearch).map(name -> new Comparison(method, name, Role.RANDOM_SEARCH)),
+                Stream.ofNullable(strongest).map(name -> new Comparison(method, name, Role.STRONGEST)));
     }
 
     /** Returns the variants' names under the keys of a grid file. */

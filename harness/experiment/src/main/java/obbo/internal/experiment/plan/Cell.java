@@ -1,24 +1,20 @@
 package obbo.internal.experiment.plan;
 
-import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import obbo.api.search.Opposition;
-import obbo.internal.experiment.program.Program;
 import obbo.internal.problems.util.Hashes;
+import obbo.internal.program.Program;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.runner.Configuration;
-import obbo.internal.search.runner.LaterSettings;
 import obbo.internal.search.runner.MethodRegistry;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One variant on one instance.
  *
+ * @param runs how many the plan wants
  * @param settings every setting that can affect the runs
  * @param key the digest of what identifies the runs, apart from their seeds; no display name enters it
  * @param revision as {@link Revisions} names it; runs stored by another revision do not belong to this cell
@@ -27,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 public record Cell(
         String instance,
         String variant,
+        int runs,
         SortedMap<String, String> settings,
         String key,
         String revision,
         @Nullable Boolean pluginOpposition) {
+    /** Returns a cell with no runs yet. */
     public static Cell of(String instance, String variant, Configuration<?> configuration, Budget budget) {
         StringBuilder identity = new StringBuilder(configuration.instance().sha256());
         configuration.identity().forEach((key, value) -> identity.append('\n').append(key + "=" + value));
@@ -40,30 +38,15 @@ public record Cell(
         return new Cell(
                 instance,
                 variant,
+                0,
                 configuration.settings(),
                 Hashes.sha256(identity.toString()),
                 Revisions.of(configuration),
                 ofPlugin ? true : null);
     }
 
-    /**
-     * Returns the cells with the default of each {@linkplain LaterSettings later setting} filled in, if one of them states
-     * that setting. Their settings can then be compared key by key, which is how twins and controls are found.
-     */
-    public static List<Cell> aligned(List<Cell> cells) {
-        Set<String> stated = new HashSet<>();
-        cells.forEach(cell -> stated.addAll(LaterSettings.statedIn(cell.settings)));
-        return stated.isEmpty()
-                ? cells
-                : cells.stream().map(cell -> cell.withDefaultsOf(stated)).toList();
-    }
-
-    private Cell withDefaultsOf(Set<String> keys) {
-        SortedMap<String, String> filled = new TreeMap<>(settings);
-        LaterSettings.of(settings).stream()
-                .filter(setting -> keys.contains(setting.name()))
-                .forEach(setting -> filled.putIfAbsent(setting.name(), setting.defaultValue()));
-        return new Cell(instance, variant, filled, key, revision, pluginOpposition);
+    public Cell with(String otherVariant, int otherRuns, SortedMap<String, String> otherSettings) {
+        return new Cell(instance, otherVariant, otherRuns, otherSettings, key, revision, pluginOpposition);
     }
 
     public String algorithm() {
@@ -72,7 +55,7 @@ public record Cell(
 
     /** Tells whether the algorithm is a program, whose generations and opposites obbo cannot see. */
     public boolean isProgram() {
-        return Program.ofVariant(settings).isPresent();
+        return Program.in(settings).isPresent();
     }
 
     public boolean isControl() {

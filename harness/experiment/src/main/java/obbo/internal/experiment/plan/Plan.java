@@ -1,24 +1,28 @@
 package obbo.internal.experiment.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import obbo.internal.experiment.program.Program;
 import obbo.internal.problems.util.Hashes;
+import obbo.internal.program.Program;
 import obbo.internal.search.run.Budget;
+import obbo.internal.search.runner.AddedSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A resolved grid.
  *
- * @param runs how many there are in each cell
+ * @param runs how many there are in a cell at most
  * @param baseline a variant's name
  * @param skipped the instances that were left out because they were missing
  * @param cells for each instance in turn, one for each variant
  * @param margin as the grid states it, if it does; see {@link Tolerances}
  * @param precision likewise
  * @param audit null unless the grid is one
+ * @param comparisons those of each variant in turn
  */
 public record Plan(
         String name,
@@ -32,38 +36,72 @@ public record Plan(
         List<Cell> cells,
         @Nullable Double margin,
         @Nullable Double precision,
-        @Nullable AuditPlan audit) {
+        @Nullable AuditPlan audit,
+        List<Comparison> comparisons) {
+    /** Returns the plan with each cell's runs and with its comparisons, which follow from the rest. */
+    public Plan completed() {
+        // A setting that one variant states gets a value in all, so that they can be compared key by key.
+        Set<String> stated = cells.stream()
+                .flatMap(cell -> AddedSettings.statedIn(cell.settings()))
+                .collect(Collectors.toSet());
+        List<Cell> full = new ArrayList<>();
+        for (Cell cell : cells) {
+            boolean needed = audit == null || audit.needs(instanceOf(full.size()), cell.variant(), baseline);
+            full.add(cell.with(cell.variant(), needed ? runs : 0, AddedSettings.filledIn(cell.settings(), stated)));
+        }
+        return new Plan(
+                name,
+                seed,
+                runs,
+                budget,
+                instances,
+                variants,
+                baseline,
+                skipped,
+                full,
+                margin,
+                precision,
+                audit,
+                compare(full, baseline));
+    }
+
+    /** Returns the comparisons that there would be with another baseline. */
+    public List<Comparison> comparisonsWith(String otherBaseline) {
+        return otherBaseline.equals(baseline) ? comparisons : compare(cells, otherBaseline);
+    }
+
+    private List<Comparison> compare(List<Cell> full, String reference) {
+        Comparisons finder = new Comparisons(variants, full);
+        return Stream.concat(
+                        variants.stream()
+                                .filter(variant ->
+                                        audit == null || audit.method().equals(variant.name()))
+                                .flatMap(variant -> finder.of(variant, reference).stream()),
+                        Stream.ofNullable(audit).flatMap(AuditPlan::comparisons))
+                .toList();
+    }
+
+    /** Returns the instances on which the comparisons are made. */
+    public List<PlannedInstance> judged() {
+        return audit == null
+                ? instances
+                : instances.stream().filter(audit::judges).toList();
+    }
 
     public Tolerances tolerances() {
         return new Tolerances(margin, precision);
     }
 
     public long totalRuns() {
-        return IntStream.range(0, cells.size())
-                .mapToLong(cell -> runsOf(instanceOf(cell), cells.get(cell)))
-                .sum();
-    }
-
-    /** Tells whether an instance is there only for an audit's check of centre bias, and so stays out of every verdict. */
-    public boolean onlyProbesCentre(PlannedInstance instance) {
-        return audit != null && AuditPlan.onlyProbesCentre(instance);
-    }
-
-    /** Returns how many runs a cell has. Only the audited variant and the baseline are checked for centre bias. */
-    public int runsOf(PlannedInstance instance, Cell cell) {
-        boolean idle = audit != null
-                && onlyProbesCentre(instance)
-                && !List.of(audit.method(), baseline).contains(cell.variant());
-        return idle ? 0 : runs;
+        return cells.stream().mapToLong(Cell::runs).sum();
     }
 
     /** Returns the programs that the runs start. */
     public List<Program> programs() {
         return Stream.concat(
                         instances.stream()
-                                .map(instance ->
-                                        Program.ofInstance(instance.source().options())),
-                        variants.stream().map(variant -> Program.ofVariant(variant.settings())))
+                                .map(instance -> Program.in(instance.source().options())),
+                        variants.stream().map(variant -> Program.in(variant.settings())))
                 .flatMap(Optional::stream)
                 .distinct()
                 .toList();

@@ -1,6 +1,5 @@
 package obbo.internal.experiment.plan;
 
-import java.util.Objects;
 import obbo.api.problem.BestKnown;
 import obbo.api.problem.Objective;
 import obbo.internal.search.run.Budget;
@@ -20,10 +19,6 @@ public record PlannedInstance(
         Objective objective) {
     /** What {@link BestKnown#source} says of a value that the grid gave. */
     public static final String FROM_GRID = "the grid";
-
-    public PlannedInstance {
-        objective = Objects.requireNonNullElseGet(objective, kind::objectiveOfFirstRelease);
-    }
 
     /** Returns what a grid's budget means for a run on this instance. */
     public Budget budget(Budget ofGrid) {

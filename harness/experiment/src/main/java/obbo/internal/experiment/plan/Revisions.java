@@ -1,10 +1,8 @@
 package obbo.internal.experiment.plan;
 
-import java.util.Map;
 import java.util.stream.Collectors;
 import obbo.internal.experiment.code.CodeDigest;
 import obbo.internal.problems.util.Hashes;
-import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.runner.Configuration;
 
 /**
@@ -34,14 +32,5 @@ public final class Revisions {
 
     public static boolean namesCode(String revision) {
         return revision.contains(CODE);
-    }
-
-    /** Tells whether a run had the range control, which release 1.1 stored on vectors under the name {@code matched}. */
-    public static boolean usedRangeControl(Map<String, String> settings, String revision, boolean onVectors) {
-        String control = settings.get(MatchedControl.SETTING.name());
-        return onVectors
-                && (MatchedControl.RANGE.equals(control)
-                        || (MatchedControl.MATCHED.equals(control)
-                                && !revision.contains(", " + Configuration.CONTROL + " ")));
     }
 }

@@ -2,6 +2,7 @@ package obbo.internal.experiment.plan;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import obbo.internal.search.run.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,11 @@ public record RunRecord(
 
     public RunRecord inAttempt(int number) {
         return new RunRecord(spec, revision, number == 0 ? null : number, seconds, outcome, failure);
+    }
+
+    /** Returns the outcome of a run that is known to have finished. */
+    public Outcome result() {
+        return Objects.requireNonNull(outcome);
     }
 
     /** Returns a failure as it is stored and shown: its whole stack trace. */

@@ -3,7 +3,7 @@ package obbo.internal.experiment.plan;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import obbo.internal.experiment.program.Program;
+import obbo.internal.program.Program;
 import obbo.internal.search.run.Budget;
 
 /** All that is needed to make one run, on any machine that has the result folder's instances. Runs count from 1. */
@@ -18,12 +18,12 @@ public record RunSpec(
         Budget budget) {
     /** Tells whether the algorithm is a program, whose generations and opposites obbo cannot see. */
     public boolean isProgram() {
-        return Program.ofVariant(settings).isPresent();
+        return Program.in(settings).isPresent();
     }
 
     /** Returns the programs that the run starts: its objective, its algorithm, both or none. */
     public List<Program> programs() {
-        return Stream.concat(Program.ofInstance(source.options()).stream(), Program.ofVariant(settings).stream())
+        return Stream.concat(Program.in(source.options()).stream(), Program.in(settings).stream())
                 .toList();
     }
 }

@@ -200,7 +200,8 @@ public final class Collector implements AutoCloseable {
 
     @Override
     public void close() {
-        try (writer) {
+        try (writer;
+                runExecutor) {
             if (engine != null) {
                 engine.close();
             }

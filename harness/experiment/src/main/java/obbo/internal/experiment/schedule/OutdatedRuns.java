@@ -20,7 +20,7 @@ import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.store.Journal;
 import obbo.internal.experiment.store.JournalWriter;
 import obbo.internal.problems.util.Numbers;
-import obbo.internal.search.runner.Runner;
+import obbo.internal.search.run.Watcher;
 
 /** Deals with the stored runs that are not those of the current code, before the missing ones are made. */
 public final class OutdatedRuns {
@@ -143,10 +143,8 @@ public final class OutdatedRuns {
     }
 
     private static boolean replays(RunRecord record, RunExecutor runExecutor) {
-        RunSpec spec = record.spec();
         try {
-            return Runner.run(runExecutor.configuration(spec), spec.budget(), spec.seed(), record.outcome(), null)
-                    .equals(record.outcome());
+            return runExecutor.replay(record, Watcher.NONE).equals(record.outcome());
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError e) {

@@ -85,9 +85,8 @@ public final class PendingRuns extends AbstractList<RunSpec> implements RandomAc
             Cell cell = plan.cells().get(index);
             cellIndexes.put(List.of(cell.instance(), cell.variant()), index);
             // Two variants that differ elsewhere can be the same on this instance, and then share their runs.
-            int runs = plan.runsOf(plan.instanceOf(index), cell);
-            boolean first = runs > 0 && dealt.add(cell.key() + cell.instance());
-            for (int run = 0; first && run < runs; run++) {
+            boolean first = cell.runs() > 0 && dealt.add(cell.key() + cell.instance());
+            for (int run = 0; first && run < cell.runs(); run++) {
                 Load least = loads.remove();
                 share.set(index * plan.runs() + run, least.shard() == shard.index());
                 loads.add(new Load(least.work() + work[index], least.shard()));

@@ -7,24 +7,27 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import obbo.internal.experiment.grid.Prepared;
+import obbo.internal.experiment.plan.OldReleases;
 import obbo.internal.experiment.plan.Revisions;
 import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.plan.Source;
-import obbo.internal.experiment.program.Launcher;
 import obbo.internal.experiment.store.Results;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.program.Launcher;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.RunContext;
+import obbo.internal.search.run.Watcher;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.MethodRegistry;
 import obbo.internal.search.runner.Runner;
 
-/** Turns a run's specification into its record. Every engine and every replay goes through it. Thread-safe. */
-public final class RunExecutor {
+/** Turns a run's specification into its record. Every engine and every replay goes through it. Closing it ends the
+ * programs that it has started. Thread-safe. */
+public final class RunExecutor implements AutoCloseable {
     private record ConfigurationKey(Source source, Map<String, String> settings) {}
 
     private final Path folder;
@@ -63,7 +66,7 @@ public final class RunExecutor {
     /** Returns the configuration that repeats a stored run. */
     public Configuration<?> configuration(RunRecord record) {
         Configuration<?> today = configuration(record.spec());
-        if (!Revisions.usedRangeControl(record.spec().settings(), record.revision(), today.isMatchedOnVectors())) {
+        if (!OldReleases.usedRangeControl(record.spec().settings(), record.revision(), today.isMatchedOnVectors())) {
             return today;
         }
         Map<String, String> settings = new TreeMap<>(record.spec().settings());
@@ -75,7 +78,7 @@ public final class RunExecutor {
         Instance instance = instances.computeIfAbsent(source, key -> Results.load(catalog, folder, source));
         return configurations.computeIfAbsent(
                 new ConfigurationKey(source, settings),
-                key -> launcher.attach(ConfigurationResolver.resolve(methods, instance, settings)));
+                key -> ConfigurationResolver.resolve(methods, instance, settings));
     }
 
     /** Makes the run on the calling thread. Whatever the run itself throws is part of the record. */
@@ -90,10 +93,22 @@ public final class RunExecutor {
         }
     }
 
-    private static RunRecord attempt(RunSpec spec, Configuration<?> configuration) {
+    private RunRecord attempt(RunSpec spec, Configuration<?> configuration) {
         List<RunContext<?>> run = new ArrayList<>(1);
-        Outcome outcome = Runner.run(configuration, spec.budget(), spec.seed(), null, null, run::add);
+        Outcome outcome =
+                Runner.run(configuration, spec.budget(), spec.seed(), null, launcher, new Watcher(run::add, null));
         double seconds = run.getFirst().seconds();
         return new RunRecord(spec, Revisions.of(configuration), null, seconds, outcome, null);
+    }
+
+    /** Makes a stored run again, and throws what it throws. */
+    public Outcome replay(RunRecord record, Watcher watcher) {
+        RunSpec spec = record.spec();
+        return Runner.run(configuration(record), spec.budget(), spec.seed(), record.outcome(), launcher, watcher);
+    }
+
+    @Override
+    public void close() {
+        launcher.close();
     }
 }

@@ -10,16 +10,15 @@ import obbo.api.problem.BestKnown;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
+import obbo.internal.experiment.plan.ProgramInstances;
 import obbo.internal.experiment.plan.Source;
 import obbo.internal.experiment.plan.Tolerances;
 import obbo.internal.experiment.plan.Variant;
-import obbo.internal.experiment.program.CommandWords;
-import obbo.internal.experiment.program.ParameterText;
-import obbo.internal.experiment.program.Program;
-import obbo.internal.experiment.program.ProgramProblem;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.util.Numbers;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.program.CommandWords;
+import obbo.internal.program.ParameterText;
+import obbo.internal.program.Program;
 import obbo.internal.search.runner.MethodRegistry;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamWriteFeature;
@@ -72,7 +71,7 @@ public final class GridText {
     }
 
     private static Map<String, Object> entry(PlannedInstance instance, String folder) {
-        Map<String, Object> entry = Program.ofInstance(instance.source().options())
+        Map<String, Object> entry = Program.in(instance.source().options())
                 .map(program -> programEntry(instance.name(), instance.source().options(), program, folder))
                 .orElseGet(() -> namedEntry(instance, folder));
         BestKnown known = instance.bestKnown();
@@ -88,14 +87,14 @@ public final class GridText {
         Map<String, Object> entry = new LinkedHashMap<>(Map.of("label", label));
         Map<String, JsonNode> parameters = new LinkedHashMap<>();
         keys.forEach((key, text) -> {
-            Optional<String> parameter = External.parameterOf(key);
+            Optional<String> parameter = ParameterText.nameIn(key);
             if (parameter.isPresent()) {
                 JsonNode value = ParameterText.json(text);
                 // A bare list would be read as an axis.
                 parameters.put(
                         parameter.get(),
                         value.isArray() ? JsonNodeFactory.instance.arrayNode().add(value) : value);
-            } else if (key.equals(ProgramProblem.LOWER.name()) || key.equals(ProgramProblem.UPPER.name())) {
+            } else if (key.equals(ProgramInstances.LOWER.name()) || key.equals(ProgramInstances.UPPER.name())) {
                 List<Object> bounds =
                         CommandWords.split(text).stream().map(GridText::typed).toList();
                 entry.put(key, bounds.size() == 1 ? bounds.getFirst() : bounds);
@@ -103,13 +102,13 @@ public final class GridText {
                 entry.put(key, typed(text));
             }
         });
-        entry.put(External.COMMAND.name(), program.command());
-        entry.put(External.DIRECTORY.name(), folder + program.copyPath());
+        entry.put(Program.COMMAND, program.command());
+        entry.put(Program.DIRECTORY, folder + program.copyPath());
         if (!program.files().isEmpty()) {
-            entry.put(External.FILES.name(), program.files());
+            entry.put(Program.FILES, program.files());
         }
         if (!parameters.isEmpty()) {
-            entry.put(External.PARAMETERS, parameters);
+            entry.put(ParameterText.KEY, parameters);
         }
         return entry;
     }
@@ -137,7 +136,7 @@ public final class GridText {
     }
 
     private static Map<String, Object> entry(Variant variant, String folder) {
-        Optional<Program> program = Program.ofVariant(variant.settings());
+        Optional<Program> program = Program.in(variant.settings());
         if (program.isPresent()) {
             return programEntry(variant.name(), variant.settings(), program.get(), folder);
         }

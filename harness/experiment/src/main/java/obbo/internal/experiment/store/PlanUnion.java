@@ -12,6 +12,8 @@ import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.Variant;
 import obbo.internal.problems.catalog.Catalog;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.MethodRegistry;
 
@@ -64,12 +66,11 @@ final class PlanUnion {
         }
         for (Cell cell : plan.cells()) {
             String name = names.getOrDefault(cell.variant(), cell.variant());
-            Cell renamed = new Cell(
-                    cell.instance(), name, cell.settings(), cell.key(), cell.revision(), cell.pluginOpposition());
+
             join(
                     cells,
                     List.of(cell.instance(), name),
-                    renamed,
+                    cell.with(name, cell.runs(), cell.settings()),
                     folder,
                     "the revision or the plug-in's code of '" + name
                             + "' (running each one's grid again brings it up to date)",
@@ -92,37 +93,37 @@ final class PlanUnion {
         List<Cell> all = new ArrayList<>();
         instances.forEach((instance, owner) -> variants.forEach((variant, settings) -> {
             Owned<Cell> cell = cells.get(List.of(instance, variant));
-            all.add(
-                    cell != null
-                            ? cell.value()
-                            : Cell.of(
-                                    instance,
-                                    variant,
-                                    ConfigurationResolver.resolve(
-                                            methods,
-                                            Results.load(
-                                                    catalog,
-                                                    owner.folder().root(),
-                                                    owner.value().source()),
-                                            settings.value().settings()),
-                                    owner.value().budget(first.budget())));
+            all.add(cell != null ? cell.value() : plannedAnew(owner, settings.value(), catalog, methods));
         }));
         return new Plan(
-                first.name(),
-                first.seed(),
-                plans.stream().mapToInt(Plan::runs).max().orElseThrow(),
-                first.budget(),
-                instances.values().stream().map(Owned::value).toList(),
-                variants.values().stream().map(Owned::value).toList(),
-                first.baseline(),
-                plans.stream()
-                        .flatMap(plan -> plan.skipped().stream())
-                        .filter(name -> !instances.containsKey(name))
-                        .distinct()
-                        .toList(),
-                Cell.aligned(all),
-                first.margin(),
-                first.precision(),
-                first.audit());
+                        first.name(),
+                        first.seed(),
+                        plans.stream().mapToInt(Plan::runs).max().orElseThrow(),
+                        first.budget(),
+                        instances.values().stream().map(Owned::value).toList(),
+                        variants.values().stream().map(Owned::value).toList(),
+                        first.baseline(),
+                        plans.stream()
+                                .flatMap(plan -> plan.skipped().stream())
+                                .filter(name -> !instances.containsKey(name))
+                                .distinct()
+                                .toList(),
+                        all,
+                        first.margin(),
+                        first.precision(),
+                        first.audit(),
+                        List.of())
+                .completed();
+    }
+
+    private Cell plannedAnew(Owned<PlannedInstance> owned, Variant variant, Catalog catalog, MethodRegistry methods) {
+        PlannedInstance planned = owned.value();
+        Instance instance = Results.load(catalog, owned.folder().root(), planned.source());
+        Configuration<?> configuration = ConfigurationResolver.resolve(methods, instance, variant.settings());
+        return Cell.of(
+                planned.name(),
+                variant.name(),
+                configuration,
+                planned.budget(plans.getFirst().budget()));
     }
 }

@@ -14,11 +14,12 @@ import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.plan.Environment;
 import obbo.internal.experiment.plan.Json;
+import obbo.internal.experiment.plan.OldReleases;
 import obbo.internal.experiment.plan.Plan;
-import obbo.internal.experiment.program.Program;
 import obbo.internal.problems.text.Links;
 import obbo.internal.problems.util.Hashes;
 import obbo.internal.problems.util.WholeFiles;
+import obbo.internal.program.Program;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
@@ -144,8 +145,13 @@ public record ResultFolder(Path root) {
     /** Returns the plan that the folder has, if it has one that can be read. */
     public Optional<Stored> earlier() {
         try {
-            return Optional.ofNullable(Json.MAPPER.readValue(Files.readAllBytes(planFile()), Stored.class))
-                    .filter(stored -> stored.plan() != null);
+            JsonNode tree = Json.MAPPER.readTree(Files.readAllBytes(planFile()));
+            return tree.optional("plan")
+                    .filter(JsonNode::isObject)
+                    .map(plan -> new Stored(
+                            tree.path("format").asInt(),
+                            Json.MAPPER.treeToValue(tree.path("environment"), Environment.class),
+                            OldReleases.plan(plan)));
         } catch (IOException | JacksonException e) {
             return Optional.empty();
         }

@@ -8,16 +8,16 @@ import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Environment;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
+import obbo.internal.experiment.plan.ProgramInstances;
 import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.plan.Source;
-import obbo.internal.experiment.program.Program;
-import obbo.internal.experiment.program.ProgramProblem;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.instance.InstanceRef;
+import obbo.internal.problems.space.Solution;
+import obbo.internal.program.Program;
 import obbo.internal.search.run.Outcome;
-import obbo.internal.search.run.Solution;
 
 /** The stored runs of a folder's current plan, read an instance at a time so that memory does not follow the grid. */
 public final class Results implements AutoCloseable {
@@ -61,8 +61,8 @@ public final class Results implements AutoCloseable {
 
     /** Loads a result folder's instance, and checks that it is the one that the runs were made on. */
     public static Instance load(Catalog catalog, Path root, Source source) {
-        if (Program.ofInstance(source.options()).isPresent()) {
-            return ProgramProblem.instance(source.name(), source.options());
+        if (Program.in(source.options()).isPresent()) {
+            return ProgramInstances.of(source.name(), source.options());
         }
         InstanceRef ref = source.in(root);
         try {
@@ -86,7 +86,7 @@ public final class Results implements AutoCloseable {
         long missing = 0;
         for (int i = 0; i < plan.cells().size(); i++) {
             Cell cell = plan.cells().get(i);
-            for (int run = 1; run <= plan.runsOf(plan.instanceOf(i), cell); run++) {
+            for (int run = 1; run <= cell.runs(); run++) {
                 missing +=
                         journal.isDone(plan.spec(plan.instanceOf(i), cell, run).id(), cell.revision()) ? 0 : 1;
             }
@@ -109,11 +109,11 @@ public final class Results implements AutoCloseable {
     }
 
     private Series read(PlannedInstance instance, Cell cell) {
-        List<StoredRun> runs = new ArrayList<>();
+        List<RunRecord> runs = new ArrayList<>();
         List<Series.Failure> failures = new ArrayList<>();
         Solution bestSolution = null;
         double best = Double.POSITIVE_INFINITY;
-        for (int run = 1; run <= plan().runsOf(instance, cell); run++) {
+        for (int run = 1; run <= cell.runs(); run++) {
             RunSpec spec = plan().spec(instance, cell, run);
             RunRecord record = journal.find(spec.id(), cell.revision()).orElse(null);
             if (record == null) {
@@ -124,7 +124,7 @@ public final class Results implements AutoCloseable {
                 failures.add(new Series.Failure(spec.id(), run, spec.seed(), record.cause()));
                 continue;
             }
-            runs.add(StoredRun.of(spec, outcome, record.seconds()));
+            runs.add(new RunRecord(spec, cell.revision(), null, record.seconds(), outcome.withoutSolution(), null));
             double cost = instance.objective().signed(outcome.best());
             if (cost < best) {
                 best = cost;

@@ -1,25 +1,32 @@
 package obbo.internal.experiment.store;
 
 import java.util.List;
+import java.util.stream.Stream;
 import obbo.internal.experiment.plan.Cell;
-import obbo.internal.search.run.Solution;
+import obbo.internal.experiment.plan.RunRecord;
+import obbo.internal.problems.space.Solution;
+import obbo.internal.search.run.Outcome;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is stored of one variant on one instance. A run in neither list has not been made yet.
  *
- * @param runs the finished runs, by number
+ * @param runs the finished runs, by number and without their solutions
  * @param bestSolution that of the first run with the best value, or null if no run has finished
  */
 public record Series(
         Cell cell,
-        List<StoredRun> runs,
+        List<RunRecord> runs,
         List<Failure> failures,
         @Nullable Solution bestSolution) {
 
     /** A run that threw, with the first line of what it threw. */
     public record Failure(String id, int run, long seed, String cause) {}
+
+    public Stream<Outcome> outcomes() {
+        return runs.stream().map(RunRecord::result);
+    }
 
     /** Returns the runs' wall times in nanoseconds, to three significant digits. The histogram grows when added to. */
     public Histogram runtimes() {

@@ -6,11 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import obbo.internal.experiment.plan.AuditPlan;
+import obbo.internal.experiment.plan.Role;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.DisplayFormats;
-import obbo.internal.report.results.Role;
 import obbo.internal.report.results.VariantProfile;
 import obbo.internal.report.verdict.Significance;
 import obbo.internal.report.verdict.Verdict;
@@ -26,16 +25,12 @@ public record Audit(List<AuditAnswer> answers, String conclusion, List<CentreBia
     private static final String CENTRE_BIAS = "centre-bias";
 
     /**
-     * Returns the audit, if the study is one.
+     * Answers the questions on one of a study's variants.
      *
      * @param onOrders whether the solutions are permutations, whose solvers count each move as an evaluation
      */
-    public static Optional<Audit> of(Study study, List<CentreBias> biases, boolean onOrders) {
-        AuditPlan plan = study.design().audit();
-        if (plan == null) {
-            return Optional.empty();
-        }
-        VariantProfile method = study.design().profile(plan.method());
+    public static Audit of(Study study, String variant, List<CentreBias> biases, boolean onOrders) {
+        VariantProfile method = study.design().profile(variant);
         Function<Role, Optional<Verdict>> against = role -> study.verdict(method, role, Basis.FINAL);
         Optional<CentreBias> bias = biasOf(method.name(), biases);
         Credit credit = Credit.of(study, method);
@@ -59,7 +54,7 @@ public record Audit(List<AuditAnswer> answers, String conclusion, List<CentreBia
                         against.apply(Role.STRONGEST).map(verdict -> onStrongest(verdict, study, onOrders)))
                 .flatMap(Optional::stream)
                 .toList();
-        return Optional.of(new Audit(answers, AuditConclusion.of(method.name(), against, credit, bias), biases));
+        return new Audit(answers, AuditConclusion.of(variant, against, credit, bias), biases);
     }
 
     private static Optional<CentreBias> biasOf(@Nullable String variant, List<CentreBias> biases) {

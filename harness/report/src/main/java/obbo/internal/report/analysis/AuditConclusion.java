@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import obbo.internal.report.results.Role;
+import obbo.internal.experiment.plan.Role;
 import obbo.internal.report.verdict.Answer;
 import obbo.internal.report.verdict.Verdict;
 

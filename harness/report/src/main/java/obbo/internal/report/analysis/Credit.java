@@ -2,9 +2,9 @@ package obbo.internal.report.analysis;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import obbo.internal.experiment.plan.Role;
 import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
-import obbo.internal.report.results.Role;
 import obbo.internal.report.results.VariantProfile;
 import obbo.internal.report.verdict.Answer;
 import obbo.internal.report.verdict.Verdict;

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import obbo.internal.experiment.plan.Role;
 import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
 import obbo.internal.report.results.InstanceResults;
-import obbo.internal.report.results.Role;
 import obbo.internal.report.results.Scale;
 import obbo.internal.report.results.VariantProfile;
 import obbo.internal.report.stats.Friedman;
@@ -114,6 +114,11 @@ public final class Study {
     /** Turns a loss into the logarithm of the ratio that is shown. */
     public double logRatio(double loss) {
         return higherIsBetter() ? 0 - loss : loss;
+    }
+
+    /** Returns a verdict's ratio as it is shown, or with -1 or 1 an end of its interval, which is NaN if it has none. */
+    public double ratio(Verdict verdict, int end) {
+        return StrictMath.exp(logRatio(verdict.effect().mean()) + (end == 0 ? 0 : end * verdict.halfWidth()));
     }
 
     /** Takes the instances one at a time. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import obbo.internal.experiment.plan.Role;
 import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
-import obbo.internal.report.results.Role;
 import obbo.internal.report.results.VariantProfile;
 import obbo.internal.report.verdict.Verdict;
 

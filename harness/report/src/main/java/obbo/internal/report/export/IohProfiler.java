@@ -18,20 +18,20 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
-import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Json;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
+import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.store.Results;
 import obbo.internal.experiment.store.Series;
-import obbo.internal.experiment.store.StoredRun;
 import obbo.internal.problems.instance.Limits;
 import obbo.internal.problems.util.DistinctNames;
 import obbo.internal.problems.util.FileNames;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.problems.util.WholeFiles;
 import obbo.internal.search.run.Curve;
+import obbo.internal.search.run.Outcome;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -66,13 +66,7 @@ public final class IohProfiler {
             List<Series> variants = results.read(instance);
             for (int i = 0; i < variants.size(); i++) {
                 if (!variants.get(i).runs().isEmpty()) {
-                    Cell cell = variants.get(i).cell();
-                    write(
-                            folders.get(i),
-                            id,
-                            instance,
-                            variants.get(i),
-                            run -> afterOneEvaluation.apply(plan.spec(instance, cell, run.run())));
+                    write(folders.get(i), id, instance, variants.get(i), afterOneEvaluation);
                 }
             }
         }
@@ -116,22 +110,22 @@ public final class IohProfiler {
     }
 
     private static void write(
-            Path folder, int id, PlannedInstance instance, Series series, Function<StoredRun, OptionalDouble> first) {
+            Path folder, int id, PlannedInstance instance, Series series, Function<RunSpec, OptionalDouble> first) {
         String data = "data_" + stem(id, instance) + "/IOHprofiler_f" + id + "_DIM" + instance.size() + ".dat";
         WholeFiles.write(folder.resolve(data), stream -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-            for (StoredRun run : series.runs()) {
+            for (RunRecord run : series.runs()) {
                 out.write("evaluations raw_y\n");
                 // IOHinspector finds a run by its line for evaluation 1.
-                if (run.curve().evaluations()[0] > 1) {
-                    OptionalDouble value = first.apply(run);
+                if (run.result().curve().evaluations()[0] > 1) {
+                    OptionalDouble value = first.apply(run.spec());
                     out.write("1 "
                             + (value.isPresent()
                                     ? Numbers.exact(value.getAsDouble())
                                     : instance.objective().maximized() ? "-inf" : "inf")
                             + "\n");
                 }
-                writeCurve(run, out);
+                writeCurve(run.result(), out);
             }
             out.flush();
         });
@@ -149,7 +143,7 @@ public final class IohProfiler {
                 .put("dimension", instance.size())
                 .put("path", data)
                 .putArray("runs");
-        for (StoredRun run : series.runs()) {
+        for (Outcome run : series.outcomes().toList()) {
             long[] improved = run.curve().evaluations();
             ObjectNode best = runs.addObject()
                     .put("instance", 1)
@@ -166,7 +160,7 @@ public final class IohProfiler {
      * Writes a line for each improvement, and one for the last evaluation, which tells readers the run's length. IOHanalyzer
      * cannot read runs of one line, so a run of one evaluation repeats its value at the second.
      */
-    private static void writeCurve(StoredRun run, Writer out) throws IOException {
+    private static void writeCurve(Outcome run, Writer out) throws IOException {
         Curve curve = run.curve().extendedTo(Math.max(2, run.evaluations()));
         for (int i = 0; i < curve.costs().length; i++) {
             out.write(curve.evaluations()[i] + " " + Numbers.exact(curve.costs()[i]) + "\n");

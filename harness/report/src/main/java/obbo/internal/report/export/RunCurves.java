@@ -4,14 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import obbo.api.problem.BadInputException;
-import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.PlannedInstance;
+import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.store.ResultFolder;
 import obbo.internal.experiment.store.Results;
 import obbo.internal.experiment.store.Series;
-import obbo.internal.experiment.store.StoredRun;
 import obbo.internal.report.Csv;
 import obbo.internal.search.run.Curve;
+import obbo.internal.search.run.Outcome;
 
 /** Writes every run's curve as one CSV file: a row for each stored improvement, and one for the last evaluation. */
 public final class RunCurves {
@@ -30,15 +30,15 @@ public final class RunCurves {
         Csv.write(file, COLUMNS, csv -> {
             for (PlannedInstance instance : results.plan().instances()) {
                 for (Series series : results.read(instance)) {
-                    series.runs().forEach(run -> addRun(csv, series.cell(), run));
+                    series.runs().forEach(run -> addRun(csv, run.spec(), run.result()));
                 }
             }
         });
     }
 
-    private static void addRun(Csv csv, Cell cell, StoredRun run) {
+    private static void addRun(Csv csv, RunSpec spec, Outcome run) {
         String start =
-                String.join(",", run.id(), Csv.field(cell.instance()), Csv.field(cell.variant()), "" + run.run());
+                String.join(",", spec.id(), Csv.field(spec.instance()), Csv.field(spec.variant()), "" + spec.run());
         Curve curve = run.curve().extendedTo(run.evaluations());
         for (int i = 0; i < curve.costs().length; i++) {
             csv.raw(start).whole(curve.evaluations()[i]).exact(curve.costs()[i]).endRow();

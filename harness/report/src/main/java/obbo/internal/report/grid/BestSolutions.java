@@ -10,12 +10,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import obbo.internal.experiment.store.Series;
 import obbo.internal.problems.catalog.Solutions;
-import obbo.internal.problems.family.PlainSolutions;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.space.Solution;
 import obbo.internal.problems.util.DistinctNames;
 import obbo.internal.problems.util.FileNames;
 import obbo.internal.problems.util.WholeFiles;
-import obbo.internal.search.run.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** The folder {@code best/}: a file for each cell that has a result. */
@@ -41,8 +40,7 @@ final class BestSolutions {
             return;
         }
         Path file = folder.resolve(name + (instance == null ? ".txt" : Solutions.extension(instance)));
-        String text =
-                instance == null ? PlainSolutions.text(solution.array()) : Solutions.write(instance, solution.array());
+        String text = instance == null ? solution.text() : Solutions.write(instance, solution.array());
         current.add(file);
         if (!holds(file, text)) {
             WholeFiles.write(file, text);

@@ -5,8 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import obbo.internal.experiment.store.Series;
-import obbo.internal.experiment.store.StoredRun;
+import obbo.internal.search.run.Outcome;
 
 /** Counts, for each variant, the points that its program put outside the box. */
 final class ClippedPoints {
@@ -14,8 +15,8 @@ final class ClippedPoints {
     private final Map<String, Long> evaluations = new HashMap<>();
 
     void add(Series series) {
-        for (StoredRun run : series.runs()) {
-            clipped.merge(series.cell().variant(), run.clipped(), Long::sum);
+        for (Outcome run : series.outcomes().toList()) {
+            clipped.merge(series.cell().variant(), Objects.requireNonNullElse(run.clipped(), 0L), Long::sum);
             evaluations.merge(series.cell().variant(), run.evaluations(), Long::sum);
         }
     }

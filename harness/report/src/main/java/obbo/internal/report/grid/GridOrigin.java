@@ -25,10 +25,8 @@ final class GridOrigin {
         facts.put("Java", environment.jdk());
         facts.put("System", environment.system());
         facts.put("Processor", environment.processor() + ", " + Numbers.count(environment.cores(), "core"));
-        long judged = plan.instances().stream()
-                .filter(instance -> !plan.onlyProbesCentre(instance))
-                .count();
-        String outline = Numbers.count(judged, "instance") + " × "
+
+        String outline = Numbers.count(plan.judged().size(), "instance") + " × "
                 + Numbers.count(plan.variants().size(), "variant") + " × "
                 + Numbers.count(plan.runs(), "run") + " · "
                 + plan.budget().describe() + " · seed " + plan.seed();

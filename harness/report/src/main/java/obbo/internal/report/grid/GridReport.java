@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.Set;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
-import obbo.internal.experiment.plan.Kind;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.store.Results;
@@ -19,10 +19,10 @@ import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.report.Report;
 import obbo.internal.report.Summary;
-import obbo.internal.report.analysis.Audit;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.page.Page;
 import obbo.internal.report.page.RunDetails;
+import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
 import obbo.internal.report.results.DisplayFormats;
 import obbo.internal.report.results.InstanceResults;
@@ -40,7 +40,8 @@ public final class GridReport {
     private final Results results;
     private final MethodRegistry methods;
     private final Plan plan;
-    private final CentreProbes probes = new CentreProbes();
+    private final Optional<AuditSection> audit;
+    private final Set<PlannedInstance> judged;
     private final BestSolutions best;
     private final RuntimeLog runtimeLog = new RuntimeLog();
     private final List<Histogram> runtimes = new ArrayList<>();
@@ -56,6 +57,8 @@ public final class GridReport {
         this.methods = methods;
         this.results = results;
         plan = results.plan();
+        audit = Optional.ofNullable(plan.audit()).map(AuditSection::new);
+        judged = Set.copyOf(plan.judged());
         best = new BestSolutions(results.root());
         missing = new MissingRuns(plan);
         plan.variants().forEach(variant -> runtimes.add(new Histogram(3)));
@@ -83,17 +86,19 @@ public final class GridReport {
         runtimeLog.write(root);
         List<String> own = new ArrayList<>(cautions);
         own.addAll(missing.notes());
-        GridDesign.unaskedQuestions(design).ifPresent(own::add);
+        audit.flatMap(section -> section.unaskedQuestions(design)).ifPresent(own::add);
         own.addAll(flaws);
         own.addAll(clipped.notes());
         if (anyReachedTarget) {
             own.add(
                     "Runs that reach the target end there, so their final values say little. Compare their expected running"
-                            + (plan.audit() == null ? " times, or the verdicts at equal evaluations." : " times."));
+                            + (design.bases().contains(Basis.EQUAL_EVALUATIONS)
+                                    ? " times, or the verdicts at equal evaluations."
+                                    : " times."));
         }
-        boolean onOrders = plan.instances().stream().anyMatch(instance -> instance.kind() != Kind.VECTOR);
-        Optional<Audit> audit = Audit.of(study, probes.biases(design), onOrders);
-        Contents contents = Contents.of(study, own, PaperTables.of(paper, plan.budget()), audit);
+
+        Contents contents = Contents.of(
+                study, own, PaperTables.of(paper, plan.budget()), audit.map(section -> section.answers(study)));
         report.write(study, contents, GridOrigin.of(plan, methods, results.environment(), runtimes, missing.causes()));
         List<String> notes = Stream.of(contents.notes(), missing.causes(), warnings)
                 .flatMap(List::stream)
@@ -110,14 +115,14 @@ public final class GridReport {
 
             runtimeLog.add(series);
             runtimes.get(i).add(series.runtimes());
-            missing.add(planned, series);
+            missing.add(series);
             clipped.add(series);
-            anyReachedTarget |= series.runs().stream().anyMatch(run -> run.stop() == StopReason.TARGET);
+            anyReachedTarget |= series.outcomes().anyMatch(run -> run.stop() == StopReason.TARGET);
         }
         if (instance != null) {
             PaperRow.of(plan, planned.name(), instance, variants).ifPresent(paper::add);
             List<String> flawed = variants.stream()
-                    .flatMap(series -> series.runs().stream())
+                    .flatMap(series -> series.outcomes())
                     .flatMap(run -> Remarks.flaw(instance, run.best()).stream())
                     .toList();
             if (!flawed.isEmpty()) {
@@ -127,10 +132,8 @@ public final class GridReport {
         }
         InstanceResults values = GridDesign.results(plan, planned, variants);
         RunDetails details = showSolutions(planned, instance, variants);
-        if (plan.audit() != null) {
-            probes.add(planned, values);
-        }
-        if (!plan.onlyProbesCentre(planned)) {
+        audit.ifPresent(section -> section.add(planned, values));
+        if (judged.contains(planned)) {
             sink.accept(values, details);
         }
     }

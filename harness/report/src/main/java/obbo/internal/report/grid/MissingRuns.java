@@ -3,7 +3,6 @@ package obbo.internal.report.grid;
 import java.util.ArrayList;
 import java.util.List;
 import obbo.internal.experiment.plan.Plan;
-import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.store.Series;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.report.results.DisplayFormats;
@@ -23,9 +22,9 @@ final class MissingRuns {
         this.plan = plan;
     }
 
-    void add(PlannedInstance instance, Series series) {
+    void add(Series series) {
         String cell = series.cell().instance() + "/" + series.cell().variant();
-        int lacking = plan.runsOf(instance, series.cell()) - series.runs().size();
+        int lacking = series.cell().runs() - series.runs().size();
         List<Series.Failure> failures = series.failures();
         count += lacking;
         failed += failures.size();

@@ -6,12 +6,12 @@ import java.util.Optional;
 import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.store.Series;
-import obbo.internal.experiment.store.StoredRun;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Resources;
 import obbo.internal.report.stats.Sample;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.run.Budget;
+import obbo.internal.search.run.Outcome;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.MethodRegistry;
 
@@ -70,10 +70,8 @@ record PaperRow(
         return variants.stream()
                 .filter(series ->
                         series.cell().key().equals(key) && !series.runs().isEmpty())
-                .map(series -> new Sample(series.runs().stream()
-                                .mapToDouble(StoredRun::best)
-                                .toArray())
-                        .mean())
+                .map(series ->
+                        new Sample(series.outcomes().mapToDouble(Outcome::best).toArray()).mean())
                 .findFirst();
     }
 }

@@ -8,10 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Plan;
+import obbo.internal.experiment.plan.RunRecord;
+import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.store.Series;
-import obbo.internal.experiment.store.StoredRun;
 import obbo.internal.report.Csv;
 import obbo.internal.report.CsvFiles;
+import obbo.internal.search.run.Outcome;
 import obbo.internal.search.runner.MethodRegistry;
 
 /** {@code runs.csv} and {@code timings.csv}. Times have a file of their own, so that the other is always the same. */
@@ -44,13 +46,15 @@ record RunTables(Csv runs, Csv timings, List<String> settings) {
                 .map(key -> cell.settings().getOrDefault(key, ""))
                 .map(value -> "," + Csv.setting(value))
                 .collect(Collectors.joining());
-        for (StoredRun run : series.runs()) {
-            runs.raw(run.id()).raw(names).whole(run.run()).whole(run.seed());
+        for (RunRecord record : series.runs()) {
+            RunSpec spec = record.spec();
+            Outcome run = record.result();
+            runs.raw(spec.id()).raw(names).whole(spec.run()).whole(spec.seed());
             runs.exact(run.best()).whole(run.evaluations());
             String inner = run.generations() + "," + run.opposites().totalTried() + ","
                     + run.opposites().totalKept();
             runs.raw((program ? ",," : inner) + others).endRow();
-            timings.raw(run.id()).exact(run.seconds()).endRow();
+            timings.raw(spec.id()).exact(record.seconds()).endRow();
         }
     }
 }

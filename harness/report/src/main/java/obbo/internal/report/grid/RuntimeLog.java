@@ -5,8 +5,8 @@ import java.io.PrintStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.experiment.store.Series;
-import obbo.internal.experiment.store.StoredRun;
 import obbo.internal.problems.util.WholeFiles;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.HistogramLogWriter;
@@ -27,7 +27,7 @@ final class RuntimeLog {
             Histogram nanos = series.runtimes();
             nanos.setTag(tag(series.cell().instance()) + "/" + tag(series.cell().variant()));
             log.outputIntervalHistogram(
-                    0, series.runs().stream().mapToDouble(StoredRun::seconds).sum(), nanos);
+                    0, series.runs().stream().mapToDouble(RunRecord::seconds).sum(), nanos);
         }
     }
 

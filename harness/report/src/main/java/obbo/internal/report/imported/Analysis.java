@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
+import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.experiment.plan.Environment;
 import obbo.internal.experiment.store.ResultFolder;
 import obbo.internal.problems.util.FileNames;
@@ -134,14 +135,14 @@ public final class Analysis {
     private Summary write(String name, Path out) {
         List<InstanceResults> results = runs.results(options);
         List<String> algorithms = runs.algorithms();
-        String baseline = options.baseline();
+        String baseline = Objects.requireNonNullElse(options.baseline(), algorithms.getFirst());
         Design design = new Design(
                 name,
                 algorithms.stream().map(VariantProfile::named).toList(),
-                baseline == null ? algorithms.getFirst() : baseline,
+                baseline,
+                Comparison.withBaseline(algorithms, baseline),
                 List.of(Basis.FINAL),
                 options.tolerances(),
-                null,
                 null);
         WholeFiles.write(out.resolve(ResultFolder.ANALYSIS), String.join("\n", readings) + "\n");
         writeRuns(out, algorithms, results);

@@ -8,8 +8,8 @@ import obbo.api.problem.Objective;
 import obbo.internal.experiment.store.Series;
 import obbo.internal.problems.catalog.Solutions;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.space.Solution;
 import obbo.internal.problems.util.Numbers;
-import obbo.internal.search.run.Solution;
 import tools.jackson.databind.util.RawValue;
 
 /**
@@ -45,7 +45,7 @@ record Drawing(
     static Optional<Drawing> of(Instance instance, List<Series> variants, int instances) {
         Objective objective = instance.family().objective();
         double[] costs = variants.stream()
-                .mapToDouble(series -> series.runs().stream()
+                .mapToDouble(series -> series.outcomes()
                         .mapToDouble(run -> objective.signed(run.best()))
                         .min()
                         .orElse(Double.POSITIVE_INFINITY))

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import obbo.internal.experiment.plan.RunRecord;
+import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.store.Series;
-import obbo.internal.experiment.store.StoredRun;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.search.run.OppositeCounts;
+import obbo.internal.search.run.Outcome;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.util.RawValue;
@@ -52,22 +54,22 @@ public final class RunDetails {
     }
 
     private static OfCell of(Series series) {
-        List<StoredRun> runs = series.runs();
+        List<RunSpec> runs = series.runs().stream().map(RunRecord::spec).toList();
         return new OfCell(
-                Compact.whole(runs.stream().mapToLong(StoredRun::run)),
-                runs.stream().map(StoredRun::id).toList(),
-                Compact.whole(runs.stream().mapToLong(StoredRun::seed)),
-                Compact.exact(runs.stream().mapToDouble(StoredRun::best)),
-                Compact.whole(runs.stream().mapToLong(StoredRun::evaluations)),
+                Compact.whole(runs.stream().mapToLong(RunSpec::run)),
+                runs.stream().map(RunSpec::id).toList(),
+                Compact.whole(runs.stream().mapToLong(RunSpec::seed)),
+                Compact.exact(series.outcomes().mapToDouble(Outcome::best)),
+                Compact.whole(series.outcomes().mapToLong(Outcome::evaluations)),
                 series.failures(),
-                summed(runs, OppositeCounts::tried),
-                summed(runs, OppositeCounts::kept),
+                summed(series, OppositeCounts::tried),
+                summed(series, OppositeCounts::kept),
                 seconds(series.runtimes()));
     }
 
-    private static RawValue summed(List<StoredRun> runs, Function<OppositeCounts, long[]> counts) {
+    private static RawValue summed(Series series, Function<OppositeCounts, long[]> counts) {
         long[] sums = new long[0];
-        for (StoredRun run : runs) {
+        for (Outcome run : series.outcomes().toList()) {
             long[] bins = counts.apply(run.opposites());
             sums = bins.length > sums.length ? Arrays.copyOf(sums, bins.length) : sums;
             for (int bin = 0; bin < bins.length; bin++) {

@@ -1,13 +1,13 @@
 package obbo.internal.report.results;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import obbo.api.problem.BadInputException;
-import obbo.internal.experiment.plan.AuditPlan;
+import obbo.internal.experiment.plan.Comparison;
+import obbo.internal.experiment.plan.Role;
 import obbo.internal.experiment.plan.Tolerances;
 import obbo.internal.problems.util.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +16,19 @@ import org.jspecify.annotations.Nullable;
  * What a study compares.
  *
  * @param baseline a variant's name
+ * @param comparisons a twin or a control that is the baseline needs none of its own, so such a one is dropped
  * @param bases {@link Basis#FINAL} first
  * @param budget a phrase such as "500 generations", if it is known
- * @param audit null unless the study is one, and so judges a single variant
+ *
  */
 public record Design(
         String name,
         List<VariantProfile> variants,
         String baseline,
+        List<Comparison> comparisons,
         List<Basis> bases,
         Tolerances tolerances,
-        @Nullable String budget,
-        @Nullable AuditPlan audit) {
+        @Nullable String budget) {
 
     public Design {
         List<String> names = variants.stream().map(VariantProfile::name).toList();
@@ -35,6 +36,10 @@ public record Design(
             throw new BadInputException(
                     "the baseline '" + baseline + "' is not among the variants; " + Spelling.hint(baseline, names));
         }
+        comparisons = comparisons.stream()
+                .filter(each -> !(each.reference().equals(baseline)
+                        && List.of(Role.TWIN, Role.CONTROL).contains(each.role())))
+                .toList();
     }
 
     /** Tells whether another tool made the runs. Only then is their budget unknown. */
@@ -82,30 +87,5 @@ public record Design(
         return variants.stream()
                 .filter(variant -> !originals.containsKey(variant.name()))
                 .toList();
-    }
-
-    /** Returns each variant's comparisons in turn. A twin or control that is the baseline gets none of its own. */
-    public List<Comparison> comparisons() {
-        List<Comparison> comparisons = new ArrayList<>();
-        for (VariantProfile variant : audit == null ? variants : List.of(profile(audit.method()))) {
-            String twin = variant.twin();
-            String control = variant.control();
-            if (!variant.name().equals(baseline)) {
-                comparisons.add(new Comparison(variant.name(), baseline, Role.BASELINE));
-            }
-            if (twin != null && !twin.equals(baseline)) {
-                comparisons.add(new Comparison(variant.name(), twin, Role.TWIN));
-            }
-            if (control != null && !control.equals(baseline)) {
-                comparisons.add(new Comparison(variant.name(), control, Role.CONTROL));
-            }
-        }
-        if (audit != null && audit.randomSearch() != null) {
-            comparisons.add(new Comparison(audit.method(), audit.randomSearch(), Role.RANDOM_SEARCH));
-        }
-        if (audit != null && audit.strongest() != null) {
-            comparisons.add(new Comparison(audit.method(), audit.strongest(), Role.STRONGEST));
-        }
-        return comparisons;
     }
 }

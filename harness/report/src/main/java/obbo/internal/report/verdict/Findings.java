@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import obbo.internal.report.results.Comparison;
+import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.report.results.Design;
 import obbo.internal.report.results.InstanceResults;
 import obbo.internal.report.results.Observation;

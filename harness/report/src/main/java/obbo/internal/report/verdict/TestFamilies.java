@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.report.results.Basis;
-import obbo.internal.report.results.Comparison;
 import obbo.internal.report.stats.Holm;
 
 /** Holm's correction, applied to each family of a list of tests. */

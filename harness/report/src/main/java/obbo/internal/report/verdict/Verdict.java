@@ -1,8 +1,8 @@
 package obbo.internal.report.verdict;
 
 import java.util.List;
+import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.report.results.Basis;
-import obbo.internal.report.results.Comparison;
 import obbo.internal.report.stats.Effect;
 import obbo.internal.report.stats.Sample;
 import obbo.internal.report.stats.SignedRank;

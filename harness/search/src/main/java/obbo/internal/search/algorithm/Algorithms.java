@@ -2,6 +2,7 @@ package obbo.internal.search.algorithm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import obbo.api.search.Algorithm;
 import obbo.internal.search.algorithm.vector.CmaEs;
 import obbo.internal.search.algorithm.vector.GreyWolf;
@@ -40,8 +41,8 @@ public final class Algorithms {
                 new Annealing(),
                 new RandomSearch<>(int[].class),
                 new RandomSearch<>(double[].class),
-                new External<>(int[].class),
-                new External<>(double[].class)));
+                new ProgramAlgorithm<>(int[].class, Map.of()),
+                new ProgramAlgorithm<>(double[].class, Map.of())));
         all.addAll(SOLVERS);
         return all;
     }

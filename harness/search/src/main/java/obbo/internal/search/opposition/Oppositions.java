@@ -25,8 +25,8 @@ public final class Oppositions {
         all.addAll(Reflection.ALL);
         all.add(new TowardBest());
         all.addAll(VectorOpposition.ALL);
-        all.add(RandomControl.PERMUTATIONS);
-        all.add(RandomControl.VECTORS);
+        all.add(new RandomControl<>(int[].class));
+        all.add(new RandomControl<>(double[].class));
         return all;
     }
 

@@ -1,6 +1,6 @@
 package obbo.internal.search.population;
 
-import obbo.internal.search.run.Representation;
+import obbo.internal.problems.space.Space;
 
 /** Gives each individual an array of its own. Vectors are stored so. */
 final class ArrayStore<S> implements SolutionStore<S> {
@@ -12,13 +12,13 @@ final class ArrayStore<S> implements SolutionStore<S> {
         }
     }
 
-    private final Representation<S> representation;
+    private final Space<S> space;
     private final IndividualList spare = new IndividualList();
     private Individual next;
 
-    ArrayStore(Representation<S> representation) {
-        this.representation = representation;
-        next = new ArrayIndividual<>(representation.blank());
+    ArrayStore(Space<S> space) {
+        this.space = space;
+        next = new ArrayIndividual<>(space.blank());
     }
 
     @Override
@@ -29,7 +29,7 @@ final class ArrayStore<S> implements SolutionStore<S> {
     @Override
     public Individual takeBuffer() {
         Individual taken = next;
-        next = spare.size() == 0 ? new ArrayIndividual<>(representation.blank()) : spare.removeLast();
+        next = spare.size() == 0 ? new ArrayIndividual<>(space.blank()) : spare.removeLast();
         return taken;
     }
 

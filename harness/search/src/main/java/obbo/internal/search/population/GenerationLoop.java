@@ -47,7 +47,7 @@ public record GenerationLoop<S>(
         double distances = 0;
         for (int rank = 0; rank < population.size(); rank++) {
             costs += population.cost(rank);
-            distances += run.representation().distance(population.get(rank), population.get(0));
+            distances += run.space().distance(population.get(rank), population.get(0));
         }
         return new TraceRow(
                 run.generation(),

@@ -1,7 +1,6 @@
 package obbo.internal.search.population;
 
 import obbo.internal.search.localsearch.Improver;
-import obbo.internal.search.run.Representation;
 import obbo.internal.search.run.RunContext;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,6 @@ final class IndividualPool<S> {
     final IndividualList parents = new IndividualList();
     final IndividualList offspring = new IndividualList();
 
-    private final Representation<S> representation;
     private final @Nullable Improver<S> improver;
     private double worstIfDistinct = Double.POSITIVE_INFINITY;
 
@@ -20,7 +18,6 @@ final class IndividualPool<S> {
         this.run = run;
         this.store = store;
         this.improver = improver;
-        representation = run.representation();
     }
 
     /** Tells whether every new solution goes through a local search. */
@@ -34,7 +31,7 @@ final class IndividualPool<S> {
     }
 
     /**
-     * Measures the solution in the store's buffer as {@link Representation#cost} does, after any local search has improved
+     * Measures the solution in the store's buffer as {@link RunContext#measure} does, after any local search has improved
      * it in place.
      *
      * @param origin the individual that it was made from, if any
@@ -42,22 +39,22 @@ final class IndividualPool<S> {
     double measureBuffer(@Nullable Individual origin, double limit) {
         S solution = store.buffer();
         if (improver == null) {
-            return representation.cost(solution, limit);
+            return run.measure(solution, limit);
         }
-        double cost = representation.cost(solution, Double.POSITIVE_INFINITY);
-        return improver.improve(solution, cost, origin == null ? null : store.solutionOf(origin));
+        S start = origin == null ? null : store.solutionOf(origin);
+        return run.measure(solution, limit, cost -> improver.improve(solution, cost, start));
     }
 
-    /** Adds the solution in the store's buffer to the offspring. */
+    /** Adds the solution in the store's buffer, which the run has recorded, to the offspring. */
     Individual addBuffer(double cost) {
-        run.found(store.buffer(), cost);
-        long fingerprint = representation.fingerprint(store.buffer());
+
+        long fingerprint = run.space().fingerprint(store.buffer());
         return add(store.takeBuffer(), cost, fingerprint);
     }
 
     /** Draws, measures and adds a random individual, for which an evaluation has been spent. */
     Individual addRandom() {
-        representation.randomize(store.buffer(), run.random());
+        run.space().randomize(store.buffer(), run.random());
         return addBuffer(measureBuffer(null, Double.POSITIVE_INFINITY));
     }
 

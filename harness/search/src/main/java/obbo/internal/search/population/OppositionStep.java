@@ -23,10 +23,6 @@ public final class OppositionStep<S> {
             OpposedShare.SETTING,
             OppositeSurvivors.SETTING);
 
-    /** Those of them that the first release lacked. */
-    public static final List<Setting> LATER_SETTINGS =
-            List.of(JumpSchedule.LAST_RATE, OpposedShare.SETTING, OppositeSurvivors.SETTING);
-
     private final RunContext<S> run;
     private final JumpSchedule schedule;
     private final OpposedShare opposed;

@@ -3,8 +3,8 @@ package obbo.internal.search.population;
 import obbo.api.problem.Evaluator;
 import obbo.api.problem.Move;
 import obbo.api.problem.TourProblem;
+import obbo.internal.problems.space.Orders;
 import obbo.internal.search.population.PermutationStore.LazyPermutation;
-import obbo.internal.search.run.PermutationRepresentation;
 import obbo.internal.search.run.RunContext;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class PermutationPopulation extends PooledPopulation<int[]> {
         this.store = store;
         run = pool.run;
         // The bare evaluator, since the pool tells the run of each cost that it keeps.
-        evaluator = ((PermutationRepresentation) run.representation()).evaluator();
+        evaluator = run.bareEvaluator();
         items = run.problem().size();
         symmetricTour = run.problem() instanceof TourProblem tour && tour.symmetric() ? tour : null;
     }
@@ -83,8 +83,9 @@ final class PermutationPopulation extends PooledPopulation<int[]> {
         }
         double limit = selection.limit(rank);
         double cost = move.costAfter(evaluator, get(rank), cost(rank), from, to, limit);
-        if (canSurvive(cost, limit)) {
+        if (RunContext.isWithin(cost, limit)) {
             writeChild(rank, move, from, to);
+            run.found(store.buffer(), cost);
             selection.enter(rank, pool.addBuffer(cost));
         }
     }
@@ -106,12 +107,9 @@ final class PermutationPopulation extends PooledPopulation<int[]> {
         double cost = symmetricTour != null && last - first < end
                 ? parent.cost + symmetricTour.reconnection(before, head, tail, after)
                 : evaluator.costAfterReversal(store.solutionOf(parent), parent.cost, first, last, limit);
-        if (canSurvive(cost, limit)) {
-            long change = PermutationRepresentation.fingerprintChange(
-                    first == 0 ? PermutationRepresentation.START : before,
-                    head,
-                    tail,
-                    last == end ? PermutationRepresentation.END : after);
+        if (RunContext.isWithin(cost, limit)) {
+            long change = Orders.fingerprintChange(
+                    first == 0 ? Orders.START : before, head, tail, last == end ? Orders.END : after);
             Individual child = pool.add(store.reversed(parent, first, last), cost, parent.fingerprint + change);
             // Only a new best is written out for the record. A cost that is not finite goes there to be refused.
             if (cost < run.best() || !Double.isFinite(cost)) {

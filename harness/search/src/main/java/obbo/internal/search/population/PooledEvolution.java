@@ -5,8 +5,8 @@ import obbo.api.search.Opposer;
 import obbo.api.search.Population;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Settings;
+import obbo.internal.problems.space.Orders;
 import obbo.internal.search.localsearch.LocalSearch;
-import obbo.internal.search.run.PermutationRepresentation;
 import obbo.internal.search.run.RunContext;
 import org.jspecify.annotations.Nullable;
 
@@ -45,14 +45,14 @@ public final class PooledEvolution<S> implements Evolution<S> {
     }
 
     /** Draws and measures the first population. */
-    @SuppressWarnings("unchecked") // A representation of permutations fixes S.
+    @SuppressWarnings("unchecked") // A space of permutations fixes S.
     public static <S> Evolution<S> start(
             RunContext<S> run, PopulationAlgorithm<S> algorithm, @Nullable LocalSearch localSearch) {
-        if (run.representation() instanceof PermutationRepresentation) {
+        if (run.space() instanceof Orders) {
             return (Evolution<S>)
                     ofPermutations((RunContext<int[]>) run, (PopulationAlgorithm<int[]>) algorithm, localSearch);
         }
-        IndividualPool<S> pool = new IndividualPool<>(run, new ArrayStore<>(run.representation()), null);
+        IndividualPool<S> pool = new IndividualPool<>(run, new ArrayStore<>(run.space()), null);
         return new PooledEvolution<>(algorithm, pool, selection -> new PooledPopulation<>(pool, selection));
     }
 
@@ -91,7 +91,7 @@ public final class PooledEvolution<S> implements Evolution<S> {
             // Above the limit a cost need not be exact, so all that is known then is that it lies above.
             individual.oppositeBound = Math.min(cost, Math.nextUp(limit));
         }
-        if (PooledPopulation.canSurvive(cost, limit)) {
+        if (RunContext.isWithin(cost, limit)) {
             oppositeSelection.enter(rank, pool.addBuffer(cost));
         }
     }

@@ -1,7 +1,7 @@
 package obbo.internal.search.population;
 
 import obbo.api.search.Population;
-import obbo.internal.search.run.Representation;
+import obbo.internal.search.run.RunContext;
 
 /** The pool as a breeder sees it: parents to read, and a way to offer children to the selection. */
 sealed class PooledPopulation<S> implements Population<S> permits PermutationPopulation {
@@ -33,16 +33,16 @@ sealed class PooledPopulation<S> implements Population<S> permits PermutationPop
         if (!pool.run.spend(1)) {
             return;
         }
-        Representation<S> representation = pool.run.representation();
+
         if (pool.memetic()) {
-            representation.copy(child, pool.store.buffer());
+            pool.run.space().copy(child, pool.store.buffer());
             offerBuffer(rank);
             return;
         }
         double limit = selection.limit(rank);
-        double cost = representation.cost(child, limit);
-        if (canSurvive(cost, limit)) {
-            representation.copy(child, pool.store.buffer());
+        double cost = pool.run.measure(child, limit);
+        if (RunContext.isWithin(cost, limit)) {
+            pool.run.space().copy(child, pool.store.buffer());
             selection.enter(rank, pool.addBuffer(cost));
         }
     }
@@ -51,14 +51,9 @@ sealed class PooledPopulation<S> implements Population<S> permits PermutationPop
     final void offerBuffer(int rank) {
         double limit = selection.limit(rank);
         double cost = pool.measureBuffer(pool.parents.get(rank), limit);
-        if (canSurvive(cost, limit)) {
+        if (RunContext.isWithin(cost, limit)) {
             selection.enter(rank, pool.addBuffer(cost));
         }
-    }
-
-    /** NaN passes, so that it reaches the check that fails the run with a clear message. */
-    static boolean canSurvive(double cost, double limit) {
-        return !(cost > limit);
     }
 
     @Override

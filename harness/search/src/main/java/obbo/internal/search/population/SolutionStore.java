@@ -1,6 +1,6 @@
 package obbo.internal.search.population;
 
-/** How one representation stores its individuals' solutions. It takes only individuals that it has made. */
+/** How the individuals' solutions are stored. It takes only individuals that it has made. */
 interface SolutionStore<S> {
     /** Returns the array to write the next new solution into. */
     S buffer();

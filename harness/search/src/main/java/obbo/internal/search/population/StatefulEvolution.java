@@ -49,16 +49,16 @@ public final class StatefulEvolution<S> implements Evolution<S> {
     @Override
     public void offerOpposite(int rank, Opposer<S> opposer) {
         RankedState<S> population = population();
-        S opposite = run.representation().blank();
+        S opposite = run.space().blank();
         opposer.oppose(population.get(rank), rank, opposite);
         double limit = switch (rule) {
             case FITTEST -> population.cost(population.size() - 1);
             case BETTER -> population.cost(rank);
             case OPPOSITE -> Double.POSITIVE_INFINITY;
         };
-        double cost = run.representation().cost(opposite, limit);
-        if (PooledPopulation.canSurvive(cost, limit)) {
-            run.found(opposite, cost);
+        double cost = run.measure(opposite, limit);
+        if (RunContext.isWithin(cost, limit)) {
+
             opposites.add(new Opposite<>(rank, opposite, cost));
         }
     }
@@ -68,11 +68,11 @@ public final class StatefulEvolution<S> implements Evolution<S> {
         RankedState<S> population = population();
         present.reset(2 * population.size());
         for (int rank = 0; rank < population.size(); rank++) {
-            present.add(run.representation().fingerprint(population.get(rank)));
+            present.add(run.space().fingerprint(population.get(rank)));
         }
         List<Opposite<S>> novel = new ArrayList<>();
         for (Opposite<S> opposite : opposites) {
-            boolean isNew = present.add(run.representation().fingerprint(opposite.solution()));
+            boolean isNew = present.add(run.space().fingerprint(opposite.solution()));
             if (isNew) {
                 novel.add(opposite);
             }

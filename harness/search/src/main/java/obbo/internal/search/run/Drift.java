@@ -1,11 +1,10 @@
 package obbo.internal.search.run;
 
 import obbo.api.problem.Evaluator;
+import obbo.internal.problems.util.Numbers;
 
 /** How far a cost that was carried along by deltas may lie from a fresh measurement, through rounding alone. */
-public final class Drift {
-    /** The share of a cost by which it may drift. */
-    private static final double SHARE = 1e-9;
+final class Drift {
 
     private double largest;
 
@@ -48,11 +47,8 @@ public final class Drift {
         boolean exact = carried == Math.rint(carried) && afresh == Math.rint(afresh) && largest < 0x1p53;
         return exact
                 ? 0
-                : Math.max(between(carried, afresh), Math.min(SHARE * largest, (double) steps * Math.ulp(largest)));
-    }
-
-    /** Returns by how much two measurements of one cost may differ. Whole numbers must be equal. */
-    public static double between(double one, double other) {
-        return one == Math.rint(one) && other == Math.rint(other) ? 0 : SHARE * Math.max(1, Math.abs(one));
+                : Math.max(
+                        Numbers.roundOff(carried, afresh),
+                        Math.min(Numbers.ROUND_OFF * largest, (double) steps * Math.ulp(largest)));
     }
 }

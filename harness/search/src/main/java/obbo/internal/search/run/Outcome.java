@@ -1,6 +1,7 @@
 package obbo.internal.search.run;
 
 import java.util.List;
+import obbo.internal.problems.space.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,4 +23,19 @@ public record Outcome(
         Solution solution,
         @Nullable List<Long> timeSteps,
         @Nullable Long clipped,
-        @Nullable Boolean mirrored) {}
+        @Nullable Boolean mirrored) {
+    /** Returns what is small enough to hold for all runs on an instance. */
+    public Outcome withoutSolution() {
+        return new Outcome(
+                best,
+                evaluations,
+                generations,
+                stop,
+                curve,
+                opposites,
+                new Solution(null, null),
+                timeSteps,
+                clipped,
+                mirrored);
+    }
+}

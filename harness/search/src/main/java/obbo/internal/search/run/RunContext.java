@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import obbo.api.problem.BestKnown;
 import obbo.api.problem.Evaluator;
 import obbo.api.problem.Problem;
@@ -12,7 +13,14 @@ import obbo.api.search.Run;
 import obbo.api.search.Settings;
 import obbo.internal.problems.family.BuiltInFamily;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.space.CostFunction;
+import obbo.internal.problems.space.Orders;
+import obbo.internal.problems.space.Solution;
+import obbo.internal.problems.space.Space;
 import obbo.internal.problems.util.Numbers;
+import obbo.internal.program.Launcher;
+import obbo.internal.program.ProgramProblem;
+import org.jspecify.annotations.Nullable;
 
 /** The one owner of a run's generators, evaluator, evaluation count, best solution and curve. */
 public final class RunContext<S> implements Run<S>, AutoCloseable {
@@ -22,7 +30,9 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
     private final Instance instance;
     private final Problem<S> problem;
     private final Settings settings;
-    private final Representation<S> representation;
+    private final @Nullable Launcher launcher;
+    private final Space<S> space;
+    private final CostFunction<S> costs;
     private final Termination termination;
     private final TimeSteps timeSteps;
     private final EvaluationCounter counter;
@@ -43,15 +53,23 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
     private long[] oppositesTried = {};
     private long[] oppositesKept = {};
 
-    public RunContext(Instance instance, Problem<S> problem, Settings settings, Termination termination, long seed) {
+    /** Takes a launcher if the run has programs, and then starts the problem's. */
+    @SuppressWarnings("unchecked") // The run is one on the instance's problem, which keeps its type when it is started.
+    public RunContext(
+            Instance instance, Settings settings, Termination termination, long seed, @Nullable Launcher launcher) {
         this.instance = instance;
-        this.problem = problem;
+        this.launcher = launcher;
+        problem = (Problem<S>)
+                (instance.problem() instanceof ProgramProblem program
+                        ? program.start(Objects.requireNonNull(launcher))
+                        : instance.problem());
         this.settings = settings;
         this.termination = termination;
         timeSteps = termination.startTimeSteps();
-        representation = Representation.open(problem);
+        space = Space.of(problem);
+        costs = space.open();
         counter = termination.startCounter(timeSteps);
-        bestSolution = representation.blank();
+        bestSolution = space.blank();
         Double userTarget = termination.budget().target();
         target = userTarget == null ? Double.NEGATIVE_INFINITY : instance.toCost(userTarget);
         // Separate streams: all variants of a seed start alike, and all oppositions jump in the same generations.
@@ -89,8 +107,17 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         return controlRandom;
     }
 
-    public Representation<S> representation() {
-        return representation;
+    public Space<S> space() {
+        return space;
+    }
+
+    public Launcher launcher() {
+        return Objects.requireNonNull(launcher);
+    }
+
+    /** Returns a cost in the user's units, and still to be minimised. */
+    public double unscaled(double cost) {
+        return instance.family().objective().signed(toValue(cost));
     }
 
     public double toValue(double cost) {
@@ -99,8 +126,8 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
 
     @Override
     public S randomSolution() {
-        S solution = representation.blank();
-        representation.randomize(solution, searchRandom);
+        S solution = space.blank();
+        space.randomize(solution, searchRandom);
         return solution;
     }
 
@@ -111,12 +138,42 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
 
     @Override
     public double evaluate(S solution) {
-        if (!spend(1)) {
-            return Double.POSITIVE_INFINITY;
+        return spend(1) ? measure(solution, Double.POSITIVE_INFINITY) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Evaluates solutions that do not depend on each other's costs, with the same results as one by one. */
+    public double[] evaluateAll(S[] batch) {
+        double[] found = new double[batch.length];
+        for (int i = 0; i < batch.length; i++) {
+            found[i] = evaluate(batch[i]);
         }
-        double cost = representation.cost(solution, Double.POSITIVE_INFINITY);
-        found(solution, cost);
+        return found;
+    }
+
+    /**
+     * Measures a solution for which an evaluation has been spent. Every whole evaluation of the harness's passes through here.
+     *
+     * @return the cost if it is within the limit, and then the solution is recorded; otherwise any number above the limit
+     */
+    public double measure(S solution, double limit) {
+        return recorded(solution, costs.cost(solution, limit), limit);
+    }
+
+    /** Does the same after a local search, which takes the cost, improves the solution in place and returns the new cost. */
+    public double measure(S solution, double limit, DoubleUnaryOperator localSearch) {
+        return recorded(solution, localSearch.applyAsDouble(costs.cost(solution, Double.POSITIVE_INFINITY)), limit);
+    }
+
+    private double recorded(S solution, double cost, double limit) {
+        if (isWithin(cost, limit)) {
+            found(solution, cost);
+        }
         return cost;
+    }
+
+    /** NaN passes, so that it reaches the check that fails the run with a clear message. */
+    public static boolean isWithin(double cost, double limit) {
+        return !(cost > limit);
     }
 
     @Override
@@ -141,7 +198,7 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
 
     private synchronized void keep(S solution, double cost) {
         best = cost;
-        representation.copy(solution, bestSolution);
+        space.copy(solution, bestSolution);
     }
 
     /** A run's best solution and its value, not measured again. */
@@ -149,8 +206,8 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
 
     /** Returns what an interrupted run has found, if anything. Unlike all else here, any thread may call it. */
     public synchronized Optional<BestSoFar> bestSoFar() {
-        S copy = representation.blank();
-        representation.copy(bestSolution, copy);
+        S copy = space.blank();
+        space.copy(bestSolution, copy);
         return Double.isFinite(best)
                 ? Optional.of(new BestSoFar(Solution.of(copy), toValue(best), evaluations()))
                 : Optional.empty();
@@ -193,11 +250,14 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
 
     @Override
     public Evaluator evaluator() {
-        if (representation instanceof PermutationRepresentation permutations) {
-            // The built-in problems' costs are whole numbers, which do not drift.
-            return instance.family() instanceof BuiltInFamily
-                    ? permutations.evaluator()
-                    : drift.watching(permutations.evaluator());
+        // The built-in problems' costs are whole numbers, which do not drift.
+        return instance.family() instanceof BuiltInFamily ? bareEvaluator() : drift.watching(bareEvaluator());
+    }
+
+    /** Returns the evaluator for a caller that itself tells {@link #carry} of the costs that it keeps. */
+    public Evaluator bareEvaluator() {
+        if (space instanceof Orders) {
+            return (Evaluator) costs.evaluator();
         }
         throw new UnsupportedOperationException("Run.evaluator is for permutations only; use Run.evaluate");
     }
@@ -249,7 +309,7 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         if (best == Double.POSITIVE_INFINITY) {
             throw new IllegalStateException("the algorithm recorded no solution");
         }
-        if (!representation.contains(bestSolution)) {
+        if (!space.contains(bestSolution)) {
             throw new IllegalStateException("the best solution is not a permutation, or lies outside the box");
         }
         double afresh = problem.cost(bestSolution);
@@ -261,7 +321,7 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         BestKnown known = instance.bestKnown();
         if (known != null
                 && known.proven()
-                && afresh < instance.toCost(known.value()) - Drift.between(afresh, instance.toCost(known.value()))) {
+                && afresh < instance.toCost(known.value()) - Numbers.roundOff(afresh, instance.toCost(known.value()))) {
             throw new IllegalStateException("a " + instance.family().objective().noun() + " of " + Numbers.exact(value)
                     + " beats the proven optimum of " + Numbers.exact(known.value()));
         }
@@ -281,6 +341,15 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
     @Override
     public void close() {
         counter.close();
-        representation.close();
+        if (problem instanceof ProgramProblem program) {
+            program.costs().close();
+        }
+        if (costs.evaluator() instanceof AutoCloseable resource) {
+            try {
+                resource.close();
+            } catch (Exception e) {
+                throw new IllegalStateException("the problem's evaluator could not be closed: " + e, e);
+            }
+        }
     }
 }

@@ -48,20 +48,6 @@ public record Configuration<S>(
                 : settings.getOrDefault(setting.name(), setting.defaultValue());
     }
 
-    /** Returns the same variant with stand-ins for its problem and its algorithm. */
-    public Configuration<S> with(Problem<S> otherProblem, Algorithm<S> otherAlgorithm) {
-        return new Configuration<>(
-                instance,
-                otherProblem,
-                otherAlgorithm,
-                opposition,
-                localSearch,
-                settings,
-                identity,
-                pluginClasses,
-                overrides);
-    }
-
     /** Tells whether the opposites give way to random stand-ins. */
     public boolean isControl() {
         return canBeMatched() && !text(MatchedControl.SETTING).equals(MatchedControl.SETTING.defaultValue());

@@ -20,7 +20,7 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Setting;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Spelling;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.localsearch.Specialised;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.opposition.Oppositions;
@@ -72,8 +72,8 @@ public final class ConfigurationResolver<S> {
             return null;
         }
         List<Setting> used = new ArrayList<>(MethodRegistry.settingsOf(algorithm));
-        if (algorithm instanceof External) {
-            used.addAll(External.settingsAmong(stated.keySet()));
+        if (algorithm instanceof ProgramAlgorithm) {
+            used.addAll(ProgramAlgorithm.settingsAmong(stated.keySet()));
         }
         Opposition<S> opposition = opposition(oppositionName, algorithm);
         if (opposition != null) {
@@ -82,7 +82,7 @@ public final class ConfigurationResolver<S> {
         }
         Overrides overrides = overrides(algorithm, opposition);
         used.removeAll(overrides.settings());
-        List<Setting> later = LaterSettings.of(values);
+        List<Setting> later = AddedSettings.of(values).toList();
         used.removeIf(setting -> later.contains(setting) && !stated.containsKey(setting.name()));
         used.forEach(this::read);
         checkOtherKeys(algorithm);
@@ -96,10 +96,11 @@ public final class ConfigurationResolver<S> {
         }
 
         SortedMap<String, String> identity = new TreeMap<>(values);
-        if (algorithm instanceof External) {
+        if (algorithm instanceof ProgramAlgorithm) {
+            algorithm = new ProgramAlgorithm<>(algorithm.solutionType(), values);
             values.values().removeIf(String::isEmpty);
             // A longer wait must keep the runs that have finished.
-            identity.remove(External.TIMEOUT.name());
+            identity.remove(ProgramAlgorithm.TIMEOUT.name());
         }
         used.forEach(setting -> identity.remove(setting.name(), setting.defaultValue()));
         return sound

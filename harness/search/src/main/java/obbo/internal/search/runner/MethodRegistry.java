@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
-import obbo.api.problem.PermutationProblem;
 import obbo.api.problem.Problem;
 import obbo.api.search.Algorithm;
 import obbo.api.search.Method;
@@ -14,6 +13,7 @@ import obbo.api.search.Opposition;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Setting;
 import obbo.api.search.StatefulAlgorithm;
+import obbo.internal.problems.space.Space;
 import obbo.internal.search.algorithm.Algorithms;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.opposition.Oppositions;
@@ -197,27 +197,23 @@ public final class MethodRegistry {
                 .findFirst();
     }
 
-    @SuppressWarnings("unchecked") // The solution type is checked first.
     <S> Stream<Algorithm<S>> algorithmsFor(Problem<S> problem) {
-        return algorithms.stream()
-                .filter(method -> method.solutionType() == solutionType(problem))
-                .map(method -> (Algorithm<S>) method)
-                .filter(method -> method.fits(problem));
+        return fitting(algorithms, problem);
+    }
+
+    <S> Stream<Opposition<S>> oppositionsFor(Problem<S> problem) {
+        return fitting(oppositions, problem);
     }
 
     @SuppressWarnings("unchecked") // The solution type is checked first.
-    <S> Stream<Opposition<S>> oppositionsFor(Problem<S> problem) {
-        return oppositions.stream()
-                .filter(method -> method.solutionType() == solutionType(problem))
-                .map(method -> (Opposition<S>) method)
+    private static <S, M extends Method<S>> Stream<M> fitting(List<? extends Method<?>> methods, Problem<S> problem) {
+        return methods.stream()
+                .filter(method -> method.solutionType() == Space.of(problem).solutionType())
+                .map(method -> (M) method)
                 .filter(method -> method.fits(problem));
     }
 
     static List<String> names(Stream<? extends Method<?>> methods) {
         return methods.map(Method::name).distinct().toList();
-    }
-
-    private static Class<?> solutionType(Problem<?> problem) {
-        return problem instanceof PermutationProblem ? int[].class : double[].class;
     }
 }

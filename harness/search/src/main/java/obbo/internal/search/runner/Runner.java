@@ -7,6 +7,9 @@ import obbo.api.search.Opposer;
 import obbo.api.search.Opposition;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.StatefulAlgorithm;
+import obbo.internal.program.Launcher;
+import obbo.internal.program.ProgramProblem;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.localsearch.SharesData;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.population.GenerationLoop;
@@ -17,9 +20,9 @@ import obbo.internal.search.run.Budget;
 import obbo.internal.search.run.Curve;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.RunContext;
-import obbo.internal.search.run.StartsProcess;
 import obbo.internal.search.run.Termination;
 import obbo.internal.search.run.TraceRow;
+import obbo.internal.search.run.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /** The centre of obbo: a pure function from a configuration, a budget and a seed to a checked outcome. */
@@ -40,42 +43,33 @@ public final class Runner {
     }
 
     public static Outcome run(Configuration<?> configuration, Budget budget, long seed) {
-        return run(configuration, budget, seed, null, null);
-    }
-
-    public static Outcome run(
-            Configuration<?> configuration,
-            Budget budget,
-            long seed,
-            @Nullable Outcome replayed,
-            @Nullable Consumer<TraceRow> trace) {
-        return run(configuration, budget, seed, replayed, trace, begun -> {});
+        return run(configuration, budget, seed, null, null, Watcher.NONE);
     }
 
     /**
      * Runs on the calling thread, and stops with a {@code CancellationException} if it is interrupted.
      *
      * @param replayed the stored outcome of the same run, whose evaluation count then stands in for the clock
-     * @param trace gets a row per generation
-     * @param onlooker gets the run before it begins, to read its clock or its best solution later
+     * @param launcher what starts the run's programs, if it has any
      */
     public static <S> Outcome run(
             Configuration<S> configuration,
             Budget budget,
             long seed,
             @Nullable Outcome replayed,
-            @Nullable Consumer<TraceRow> trace,
-            Consumer<RunContext<?>> onlooker) {
+            @Nullable Launcher launcher,
+            Watcher watcher) {
+        Consumer<TraceRow> trace = watcher.trace();
         prepare(configuration);
         // An algorithm's process is up when it offers its first solution, and an objective's when it has answered that.
-        int firstOnClock = configuration.problem() instanceof StartsProcess
+        int firstOnClock = configuration.problem() instanceof ProgramProblem
                 ? 2
-                : configuration.algorithm() instanceof StartsProcess ? 1 : 0;
+                : configuration.algorithm() instanceof ProgramAlgorithm ? 1 : 0;
         Termination termination = new Termination(
                 budget, MethodRegistry.hasPopulation(configuration.algorithm()), replayed, firstOnClock);
         try (RunContext<S> run =
-                new RunContext<>(configuration.instance(), configuration.problem(), configuration, termination, seed)) {
-            onlooker.accept(run);
+                new RunContext<>(configuration.instance(), configuration, termination, seed, launcher)) {
+            watcher.begun().accept(run);
             search(configuration, run, trace);
             Outcome outcome = run.outcome();
             if (trace != null && !termination.population()) {
@@ -105,7 +99,7 @@ public final class Runner {
         if (opposition == null) {
             return null;
         }
-        Opposer<S> opposer = opposition.opposer(configuration.problem(), configuration, run.oppositionRandom());
+        Opposer<S> opposer = opposition.opposer(run.problem(), configuration, run.oppositionRandom());
         if (!configuration.isControl()) {
             return new OppositionStep<>(run, opposer);
         }
@@ -113,8 +107,7 @@ public final class Runner {
         long seed = run.controlRandom().nextLong() + opposition.name().hashCode();
         return new OppositionStep<>(
                 run,
-                MatchedControl.of(
-                        configuration.problem(), opposer, configuration, new SplittableRandom(seed), run::countJump));
+                MatchedControl.of(run.problem(), opposer, configuration, new SplittableRandom(seed), run::countJump));
     }
 
     /** The rows begin with the first generation in which the run had a solution. */

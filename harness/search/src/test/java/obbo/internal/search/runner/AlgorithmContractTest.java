@@ -13,10 +13,11 @@ import obbo.api.problem.VectorProblem;
 import obbo.api.search.Algorithm;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.internal.problems.instance.Instance;
-import obbo.internal.search.algorithm.External;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.StopReason;
+import obbo.internal.search.run.Watcher;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -75,7 +76,7 @@ class AlgorithmContractTest {
         List<String> oppositions = new ArrayList<>(List.of("none"));
         oppositions.addAll(MethodRegistry.names(METHODS.oppositionsFor(problem)));
         for (Algorithm<S> algorithm : METHODS.algorithmsFor(problem).toList()) {
-            if (algorithm instanceof External) {
+            if (algorithm instanceof ProgramAlgorithm) {
                 continue; // It needs a process, and has tests of its own.
             }
             String named = "algorithm=" + algorithm.name();
@@ -113,7 +114,7 @@ class AlgorithmContractTest {
                 cases(USUAL).stream().<Configuration<?>>map(Case::configuration).toList();
         assertThat(configurations.stream().<Object>map(Configuration::algorithm))
                 .containsAll(METHODS.algorithms().stream()
-                        .filter(algorithm -> !(algorithm instanceof External))
+                        .filter(algorithm -> !(algorithm instanceof ProgramAlgorithm))
                         .toList());
         assertThat(configurations.stream().map(configuration -> configuration.text(LocalSearches.SETTING)))
                 .containsAll(LocalSearches.SETTING.words());
@@ -146,7 +147,7 @@ class AlgorithmContractTest {
             for (double seconds : new double[] {1e-9, 0.002}) {
                 Budget budget = new Budget(null, null, seconds, null);
                 Outcome outcome = Runner.run(each.configuration(), budget, 3);
-                assertThat(Runner.run(each.configuration(), budget, 3, outcome, null))
+                assertThat(Runner.run(each.configuration(), budget, 3, outcome, null, Watcher.NONE))
                         .as("%s", each)
                         .isEqualTo(outcome);
             }

@@ -6,11 +6,18 @@ import java.util.List;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.StopReason;
+import obbo.internal.search.run.Watcher;
 import org.junit.jupiter.api.Test;
 
 class ProgressTest {
     private static Outcome run(Probes.Standing standing, Budget budget, Outcome replayed) {
-        return Runner.run(Probes.configuration(Probes.LINE, "algorithm=probe", standing), budget, 1, replayed, null);
+        return Runner.run(
+                Probes.configuration(Probes.LINE, "algorithm=probe", standing),
+                budget,
+                1,
+                replayed,
+                null,
+                Watcher.NONE);
     }
 
     private static List<Double> progress(Budget budget) {

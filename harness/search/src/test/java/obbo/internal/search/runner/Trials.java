@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import obbo.api.problem.Problem;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.search.run.Budget;
@@ -101,7 +100,6 @@ public final class Trials {
     @SuppressWarnings("unchecked") // The caller knows the instance's type of solution.
     public static <S> RunContext<S> context(Instance instance, String settings, long evaluations) {
         Termination limits = new Termination(evaluations(evaluations), false, null, 0);
-        return new RunContext<>(
-                instance, (Problem<S>) instance.problem(), configuration(instance, settings), limits, 1);
+        return new RunContext<>(instance, configuration(instance, settings), limits, 1, null);
     }
 }

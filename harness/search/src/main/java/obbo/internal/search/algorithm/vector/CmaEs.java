@@ -95,8 +95,8 @@ public final class CmaEs implements VectorAlgorithm, ScalesPopulation, Specialis
             for (int place = 0; place < size(); place++) {
                 distribution.draw(place, points[place], random);
                 excesses[place] = excess(points[place], distribution);
-                clampAndEvaluate(place);
             }
+            clampAndEvaluate();
         }
 
         private void restart() {

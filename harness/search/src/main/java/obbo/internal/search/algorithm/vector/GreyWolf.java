@@ -50,10 +50,8 @@ public final class GreyWolf implements VectorAlgorithm {
                     wolf[i] = sum / LEADERS;
                 }
             }
-            for (int place = 0; place < size(); place++) {
-                clampAndEvaluate(place);
-                challengeLeaders(place);
-            }
+            clampAndEvaluate();
+            IntStream.range(0, size()).forEach(this::challengeLeaders);
         }
 
         /** A wolf overwrites the first leader that it beats, who is not demoted. A tie changes nothing. */

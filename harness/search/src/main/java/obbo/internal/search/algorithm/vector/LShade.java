@@ -62,8 +62,9 @@ public final class LShade implements VectorAlgorithm, ScalesPopulation {
             Arrays.setAll(parameters, place -> history.draw(random));
             double[][] children = new double[size()][];
             Arrays.setAll(children, place -> child(place, parameters[place]));
+            double[] childCosts = run.evaluateAll(children);
             for (int place = 0; place < size(); place++) {
-                double cost = run.evaluate(children[place]);
+                double cost = childCosts[place];
                 if (cost < costs[place]) {
                     history.succeeded(parameters[place], costs[place] - cost);
                     addToArchive(points[place]);

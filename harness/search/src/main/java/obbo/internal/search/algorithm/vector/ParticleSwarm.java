@@ -71,10 +71,8 @@ public final class ParticleSwarm implements VectorAlgorithm {
             for (int place = 0; place < size(); place++) {
                 move(points[place], velocities[place], ownBests[place].point, inertia);
             }
-            for (int place = 0; place < size(); place++) {
-                costs[place] = run.evaluate(points[place]);
-                remember(place);
-            }
+            costs = run.evaluateAll(points);
+            IntStream.range(0, size()).forEach(this::remember);
         }
 
         private void move(double[] x, double[] velocity, double[] ownBest, double inertia) {

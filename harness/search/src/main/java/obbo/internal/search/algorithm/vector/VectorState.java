@@ -1,6 +1,5 @@
 package obbo.internal.search.algorithm.vector;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import obbo.api.problem.VectorProblem;
@@ -8,10 +7,11 @@ import obbo.api.search.Run;
 import obbo.api.search.SearchState;
 import obbo.internal.problems.instance.Vectors;
 import obbo.internal.problems.util.Permutations;
+import obbo.internal.search.run.RunContext;
 
 /** Points in a box with their costs. A kept opposite takes the place of a point; subclasses mend what else they hold. */
 abstract class VectorState implements SearchState<double[]> {
-    final Run<double[]> run;
+    final RunContext<double[]> run;
     final SplittableRandom random;
     final int dimensions;
     final double[] lower;
@@ -20,7 +20,7 @@ abstract class VectorState implements SearchState<double[]> {
     double[] costs = {};
 
     VectorState(Run<double[]> run, int population) {
-        this.run = run;
+        this.run = (RunContext<double[]>) run;
         random = run.random();
         VectorProblem box = VectorProblem.of(run.problem());
         dimensions = box.size();
@@ -32,16 +32,17 @@ abstract class VectorState implements SearchState<double[]> {
     /** Replaces all points by so many random ones, and evaluates them. */
     final void drawUniformly(int population) {
         points = Stream.generate(run::randomSolution).limit(population).toArray(double[][]::new);
-        costs = Arrays.stream(points).mapToDouble(run::evaluate).toArray();
+        costs = run.evaluateAll(points);
     }
 
-    /** Moves a point to the nearest place in the box, and evaluates it there. */
-    final void clampAndEvaluate(int place) {
-        double[] point = points[place];
-        for (int i = 0; i < dimensions; i++) {
-            point[i] = Math.min(upper[i], Math.max(lower[i], point[i]));
+    /** Moves each point to the nearest place in the box, and evaluates it there. */
+    final void clampAndEvaluate() {
+        for (double[] point : points) {
+            for (int i = 0; i < dimensions; i++) {
+                point[i] = Math.min(upper[i], Math.max(lower[i], point[i]));
+            }
         }
-        costs[place] = run.evaluate(point);
+        costs = run.evaluateAll(points);
     }
 
     /** Returns the places from the lowest value to the highest. Equal values go by place. */

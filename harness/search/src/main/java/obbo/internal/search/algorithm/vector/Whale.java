@@ -41,10 +41,8 @@ public final class Whale implements VectorAlgorithm {
                     spiral(whale, Draws.between(random, -1 - progress, 1));
                 }
             }
-            for (int place = 0; place < size(); place++) {
-                clampAndEvaluate(place);
-                best.offer(points[place], costs[place]);
-            }
+            clampAndEvaluate();
+            IntStream.range(0, size()).forEach(place -> best.offer(points[place], costs[place]));
         }
 
         /** A long step follows a random whale, drawn anew for each coordinate, which may have moved already. */

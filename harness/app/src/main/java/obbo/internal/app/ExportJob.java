@@ -1,0 +1,59 @@
+package obbo.internal.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import obbo.internal.experiment.plan.RunSpec;
+import obbo.internal.experiment.schedule.RunExecutor;
+import obbo.internal.experiment.store.ResultFolder;
+import obbo.internal.experiment.store.Results;
+import obbo.internal.problems.text.Links;
+import obbo.internal.problems.util.Numbers;
+import obbo.internal.program.Launcher;
+import obbo.internal.report.export.IohProfiler;
+import obbo.internal.report.export.RunCurves;
+import obbo.internal.search.run.Budget;
+import obbo.internal.search.runner.Runner;
+
+/** The use case of {@code export}: write a folder's runs for other tools. */
+public record ExportJob(Setup setup, Path folder) {
+    /** Writes every run's curve as one CSV file. */
+    public void curves(Path file) {
+        try (Results results = open(file)) {
+            RunCurves.write(results, file);
+        }
+    }
+
+    /** Writes a folder for IOHanalyzer. */
+    public void iohProfiler(Path to) {
+        try (Results results = open(to);
+                RunExecutor executor = setup.executor(folder, new Launcher(setup.consent(), folder, List.of()))) {
+            IohProfiler.write(results, to, spec -> afterOneEvaluation(executor, spec));
+        }
+    }
+
+    private Results open(Path target) {
+        Links.checkNoneIn(folder, target);
+        Results results = new Results(new ResultFolder(folder), setup.catalog());
+        results.warnings().forEach(setup.observer()::note);
+        setup.outdated(results).ifPresent(setup.observer()::note);
+        if (results.missing() > 0) {
+            setup.observer().note("the export lacks " + Numbers.count(results.missing(), "run") + " of the grid");
+        }
+        return results;
+    }
+
+    /** A local search records its first solution only once it has improved it, so the run's first evaluation is made again. */
+    private OptionalDouble afterOneEvaluation(RunExecutor executor, RunSpec spec) {
+        try {
+            return OptionalDouble.of(
+                    Runner.run(executor.configuration(spec), new Budget(null, 1L, null, null), spec.seed())
+                            .best());
+        } catch (RuntimeException e) { // The plug-in is not loaded, or has no solution that early.
+            setup.observer()
+                    .note("the value of " + spec.variant()
+                            + " after one evaluation is not known, so it is written as infinite");
+            return OptionalDouble.empty();
+        }
+    }
+}

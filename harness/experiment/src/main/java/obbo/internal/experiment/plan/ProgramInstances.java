@@ -1,0 +1,80 @@
+package obbo.internal.experiment.plan;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import obbo.api.problem.Objective;
+import obbo.api.problem.Problem;
+import obbo.api.problem.ProblemFamily;
+import obbo.api.search.Setting;
+import obbo.api.search.Settings;
+import obbo.internal.problems.instance.Digest;
+import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.instance.InstanceRef;
+import obbo.internal.program.CommandWords;
+import obbo.internal.program.Program;
+import obbo.internal.program.ProgramObjective;
+import obbo.internal.program.ProgramProblem;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
+
+/** The instances whose objective is a program, and the options that describe them. */
+public final class ProgramInstances {
+    public static final Setting DIMENSIONS =
+            Setting.whole("dimensions", 1, 1, 100_000, "The length of a program's vectors.");
+    public static final Setting ITEMS = Setting.whole("items", 2, 2, 100_000, "The length of a program's orders.");
+    public static final Setting LOWER =
+            Setting.real("lower", 0, -1e150, 1e150, "The least value of every coordinate, or a list of them.");
+    public static final Setting UPPER =
+            Setting.real("upper", 0, -1e150, 1e150, "The greatest value of every coordinate, or a list of them.");
+    public static final Setting MAXIMIZE =
+            Setting.flag("maximize", false, "Whether a program's higher values are better.");
+
+    private ProgramInstances() {}
+
+    /** Makes an instance from options that were checked: a program's keys, and those above in their canonical spelling. */
+    public static Instance of(String name, SortedMap<String, String> options) {
+        Program program = Program.in(options).orElseThrow();
+        Settings settings = setting -> options.getOrDefault(setting.name(), setting.defaultValue());
+        Objective objective = settings.flag(MAXIMIZE)
+                ? new Objective(true, "value", "higher values", "lower values")
+                : new Objective(false, "value", "lower values", "higher values");
+        ProgramObjective costs = new ProgramObjective(program, settings.real(ProgramAlgorithm.TIMEOUT), objective);
+        Digest digest = new Digest("program " + program.digest() + (objective.maximized() ? " max" : " min"));
+        Problem<?> problem;
+        if (options.containsKey(ITEMS.name())) {
+            problem = new ProgramProblem.OnOrders(settings.whole(ITEMS), costs);
+            digest.add(problem.size());
+        } else {
+            int size = settings.whole(DIMENSIONS);
+            ProgramProblem.OnVectors box = new ProgramProblem.OnVectors(
+                    bounds(settings.text(LOWER), size), bounds(settings.text(UPPER), size), costs);
+            problem = box;
+            digest.add(box.lower()).add(box.upper());
+        }
+        return new Instance(
+                new InstanceRef(name, null, options),
+                new ProgramFamily<>(objective),
+                problem,
+                digest.finish(),
+                0,
+                null,
+                List.of(),
+                List.of(),
+                false,
+                null);
+    }
+
+    private static double[] bounds(String text, int size) {
+        List<String> words = CommandWords.split(text);
+        return IntStream.range(0, size)
+                .mapToDouble(i -> Double.parseDouble(words.get(words.size() == 1 ? 0 : i)))
+                .toArray();
+    }
+
+    private record ProgramFamily<S>(Objective objective) implements ProblemFamily<Problem<S>, S> {
+        @Override
+        public String name() {
+            return "program";
+        }
+    }
+}

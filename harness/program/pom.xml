@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.obbo</groupId>
+    <artifactId>obbo-parent</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>obbo-program</artifactId>
+  <description>Users' programs: their files, their processes and the lines that they exchange with obbo</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.obbo</groupId>
+      <artifactId>obbo-problems</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
