@@ -59,7 +59,10 @@ public final class GridJob {
         int failed;
         int givenUp;
         try (Collector collector = setup.collector(folder.root(), prepared, execution)) {
-            PendingRuns pending = collector.pending(execution.fresh());
+            if (execution.fresh()) {
+                collector.retireOwn();
+            }
+            PendingRuns pending = collector.pending();
             prepared.storeIn(folder, !pending.isEmpty(), observer::note);
             observer.step(headline());
             observer.step((pending.isEmpty()

@@ -57,7 +57,8 @@ public final class ReplayJob implements AutoCloseable {
         try (Journal journal = folder.journal()) {
             journal.warnings().forEach(observer::note);
             records = journal.select(
-                    (runId, runSeed) -> runId.startsWith(start) && (seed == null || seed.equals(runSeed)));
+                            (runId, runSeed) -> runId.startsWith(start) && (seed == null || seed.equals(runSeed)))
+                    .toList();
         }
         if (records.isEmpty()) {
             throw new BadInputException(folder.root() + " has no run with the "

@@ -141,7 +141,7 @@ public final class TuneJob {
     private Optional<Entrant> race(List<Entrant> entrants) {
         try (Collector collector = setup.collector(folder.race(), training, execution)) {
             if (execution.fresh()) {
-                collector.retireAll();
+                collector.retire(id -> true);
                 // Now, or an interrupted race would be resumed without --fresh and then judged by old runs.
                 Stream.of(folder.ablation(), folder.test())
                         .filter(root -> Files.exists(root.resolve("journal")))
@@ -163,7 +163,7 @@ public final class TuneJob {
 
     private void retireRunsIn(Path root) {
         try (Collector collector = setup.collector(root, test, execution)) {
-            collector.retireAll();
+            collector.retire(id -> true);
         }
     }
 

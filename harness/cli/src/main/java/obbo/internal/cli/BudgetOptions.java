@@ -6,17 +6,15 @@ import java.util.Map;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.Value;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The seed and the budget. They are checked with the rest of the grid, and spelt as in a grid file. */
 final class BudgetOptions {
     private final Map<String, Value> limits = new LinkedHashMap<>();
-    private final Map<String, Value> scalars = new LinkedHashMap<>();
 
     @Option(names = "--seed", paramLabel = "S", order = 20, description = "The master seed.")
-    void seed(String text) {
-        put(scalars, Grid.SEED.name(), text);
-    }
+    private @Nullable String seed;
 
     @Option(
             names = "--generations",
@@ -24,17 +22,17 @@ final class BudgetOptions {
             order = 21,
             description = "End a run after N generations. Any limit given here replaces the whole budget.")
     void generations(String text) {
-        put(limits, "generations", text);
+        put("generations", text);
     }
 
     @Option(names = "--evaluations", paramLabel = "N", order = 22, description = "End a run after N evaluations.")
     void evaluations(String text) {
-        put(limits, "evaluations", text);
+        put("evaluations", text);
     }
 
     @Option(names = "--seconds", paramLabel = "T", order = 23, description = "End a run after T seconds.")
     void seconds(String text) {
-        put(limits, "seconds", text);
+        put("seconds", text);
     }
 
     @Option(
@@ -44,11 +42,11 @@ final class BudgetOptions {
             description =
                     "End a run at this cost or below, or with 'precision' at that error; it needs a second limit.")
     void target(String text) {
-        put(limits, "target", text);
+        put("target", text);
     }
 
-    private static void put(Map<String, Value> values, String key, String text) {
-        values.put(key, Value.ofFlag("--" + key, text));
+    private void put(String key, String text) {
+        limits.put(key, Value.ofFlag("--" + key, text));
     }
 
     /** Makes this a budget in evaluations, with so many unless it states them, and refuses any other measure. */
@@ -63,7 +61,7 @@ final class BudgetOptions {
     }
 
     void applyTo(Grid grid) {
-        scalars.forEach(grid::set);
+        grid.setByFlag(Grid.SEED.name(), seed);
         grid.replaceBudget(limits);
     }
 }

@@ -3,7 +3,6 @@ package obbo.internal.cli;
 import obbo.internal.app.Execution;
 import obbo.internal.app.GridJob;
 import obbo.internal.experiment.grid.Grid;
-import obbo.internal.experiment.grid.Value;
 import obbo.internal.experiment.schedule.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -46,7 +45,10 @@ final class RunOptions {
 
     /** Runs a grid, prints what it found, and returns the exit status. */
     int run(Grid grid, BudgetOptions budget, CommonOptions common) {
-        applyTo(grid);
+        grid.setByFlag(Grid.RUNS.name(), runs);
+        grid.setByFlag(Grid.CONTROLS.name(), controls ? "true" : null);
+        grid.setByFlag(Grid.BASELINE, baseline);
+        tolerances.applyTo(grid);
         budget.applyTo(grid);
         GridJob job = new GridJob(
                 common.setup(),
@@ -66,20 +68,5 @@ final class RunOptions {
         GridJob.Result result = common.attendant().attend(job.folder().root(), MOST_FAILURES_SHOWN, job::run);
         printer.show(result);
         return common.attendant().status(result.failed(), result.givenUp());
-    }
-
-    private void applyTo(Grid grid) {
-
-        if (runs != null) {
-            grid.set(Grid.RUNS.name(), Value.ofFlag("--runs", runs));
-        }
-        if (controls) {
-            grid.set(Grid.CONTROLS.name(), Value.ofFlag("--controls", "true"));
-        }
-
-        tolerances.applyTo(grid);
-        if (baseline != null) {
-            grid.set(Grid.BASELINE, Value.ofFlag("--baseline", baseline));
-        }
     }
 }

@@ -1,7 +1,6 @@
 package obbo.internal.cli;
 
 import obbo.internal.experiment.grid.Grid;
-import obbo.internal.experiment.grid.Value;
 import obbo.internal.experiment.plan.Tolerances;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,12 +22,8 @@ final class ToleranceOptions {
     private @Nullable String precision;
 
     void applyTo(Grid grid) {
-        if (margin != null) {
-            grid.set(Tolerances.MARGIN.name(), Value.ofFlag("--margin", margin));
-        }
-        if (precision != null) {
-            grid.set(Tolerances.PRECISION.name(), Value.ofFlag("--precision", precision));
-        }
+        grid.setByFlag(Tolerances.MARGIN.name(), margin);
+        grid.setByFlag(Tolerances.PRECISION.name(), precision);
     }
 
     Tolerances tolerances() {

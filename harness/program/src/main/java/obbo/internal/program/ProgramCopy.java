@@ -11,10 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.problems.text.Links;
+import obbo.internal.problems.util.Spelling;
 import obbo.internal.problems.util.WholeFiles;
 
 /** A result folder's copy of a program, with a note of where its files came from. */
 public record ProgramCopy(Path root, Program program) {
+
+    private static final int MOST_NAMED = 10;
 
     private Bundle bundle() {
         return Bundle.in(root.resolve(program.copyPath()), program);
@@ -113,8 +116,6 @@ public record ProgramCopy(Path root, Program program) {
 
     /** Lists the first few of some files. */
     static String some(List<?> files) {
-        int most = 10;
-        return files.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "))
-                + (files.size() > most ? " and " + (files.size() - most) + " more" : "");
+        return Spelling.firstFew(files, MOST_NAMED);
     }
 }

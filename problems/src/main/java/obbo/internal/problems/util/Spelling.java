@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Suggestions for misspelt names. */
@@ -48,5 +49,11 @@ public final class Spelling {
 
     private static int[] letters(String word) {
         return word.toLowerCase(Locale.ROOT).chars().distinct().sorted().toArray();
+    }
+
+    /** Lists the first few of some things, and counts the rest. */
+    public static String firstFew(Collection<?> things, int most) {
+        return things.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "))
+                + (things.size() > most ? " and " + (things.size() - most) + " more" : "");
     }
 }

@@ -79,8 +79,7 @@ final class Controls {
     private Draft changed(Draft draft, String key, String value, @Nullable Value label) {
         Map<String, Value> stated = new LinkedHashMap<>(draft.stated());
         stated.put(key, Value.ofFlag("", value));
-        Map<String, String> texts = new LinkedHashMap<>();
-        stated.forEach((name, each) -> texts.put(name, each.text()));
+        Map<String, String> texts = Value.texts(stated);
         List<Configuration<?>> configurations = draft.configurations().stream()
                 .<Configuration<?>>map(
                         configuration -> ConfigurationResolver.resolve(methods, configuration.instance(), texts))

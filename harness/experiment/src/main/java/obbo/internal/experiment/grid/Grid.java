@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.plan.AuditPlan;
@@ -127,6 +126,13 @@ public final class Grid {
         scalars.put(key, value);
     }
 
+    /** Does the same with the text of the flag of that name, if it was given. */
+    public void setByFlag(String key, @Nullable String text) {
+        if (text != null) {
+            set(key, Value.ofFlag("--" + key, text));
+        }
+    }
+
     /** Replaces the whole budget, unless no limit is given. */
     public void replaceBudget(Map<String, Value> limits) {
         if (!limits.isEmpty()) {
@@ -137,9 +143,7 @@ public final class Grid {
 
     /** Returns the limits of the budget as they were stated, not yet checked. */
     public Map<String, String> limits() {
-        return budget.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, limit -> limit.getValue().text()));
+        return Value.texts(budget);
     }
 
     /** Adds an instance by the keys of its entry, such as {@code name} and {@code label}. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.grid.YamlDocument.Field;
@@ -198,10 +197,11 @@ public final class TuningFile {
         made.programs.putAll(grid.programs);
         made.programsByEntry = grid.programsByEntry;
         made.instances.addAll(instances);
-        variants.forEach((label, settings) ->
-                made.blocks.add(Stream.concat(Stream.of(Map.entry(Grid.LABEL, label)), settings.entrySet().stream())
-                        .map(setting -> Grid.Factor.of(setting.getKey(), List.of(setting.getValue())))
-                        .toList()));
+        variants.forEach((label, settings) -> {
+            Map<String, String> block = new LinkedHashMap<>(Map.of(Grid.LABEL, label));
+            block.putAll(settings);
+            made.blocks.add(Grid.Factor.block(block));
+        });
         return made;
     }
 }

@@ -1,5 +1,8 @@
 package obbo.internal.experiment.grid;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /**
  * Something the user wrote, and where. It stays text until a setting reads it, so a label such as {@code no} is safe.
  *
@@ -9,6 +12,12 @@ package obbo.internal.experiment.grid;
 public record Value(String text, String origin, int line) {
     public static Value ofFlag(String flag, String text) {
         return new Value(text, flag, 0);
+    }
+
+    static Map<String, String> texts(Map<String, Value> values) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        values.forEach((key, value) -> texts.put(key, value.text));
+        return texts;
     }
 
     String where() {

@@ -137,8 +137,7 @@ final class VariantBlocks {
     }
 
     private Optional<Configuration<?>> check(Instance instance, Map<String, Value> stated, ValidationListener errors) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        stated.forEach((key, value) -> texts.put(key, value.text()));
+        Map<String, String> texts = Value.texts(stated);
         Optional<Configuration<?>> configuration = ConfigurationResolver.check(methods, instance, texts, errors);
         String algorithm = texts.get(MethodRegistry.ALGORITHM);
         if (configuration.isEmpty() && algorithm != null) {

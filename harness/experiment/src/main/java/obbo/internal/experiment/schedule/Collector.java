@@ -2,14 +2,17 @@ package obbo.internal.experiment.schedule;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import obbo.internal.experiment.grid.Prepared;
+import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.Revisions;
 import obbo.internal.experiment.plan.RunRecord;
@@ -66,29 +69,35 @@ public final class Collector implements AutoCloseable {
         }
     }
 
-    /**
-     * Returns the runs of the grid's shard that the folder lacks.
-     *
-     * @param fresh whether to retire the stored ones first, so that all are missing
-     */
-    public PendingRuns pending(boolean fresh) {
-        Plan plan = grid.plan();
-        PendingRuns pending = fresh ? new PendingRuns(plan, shard) : new PendingRuns(plan, shard, journal);
-        OutdatedRuns outdated = new OutdatedRuns(pending, journal);
-        if (fresh) {
-            outdated.retire(plan, writer, observer::note);
-        }
-        if (fresh || outdated.migrate(runExecutor, writer, observer::note)) {
+    /** Returns the runs of the grid's shard that the folder lacks. */
+    public PendingRuns pending() {
+        PendingRuns pending = new PendingRuns(grid.plan(), shard, journal);
+        if (new OutdatedRuns(pending, journal).migrate(runExecutor, writer, observer::note)) {
             readJournalAgain();
-            pending = new PendingRuns(plan, shard, journal);
+            pending = new PendingRuns(grid.plan(), shard, journal);
         }
         new OutdatedRuns(pending, journal).announce(observer::note);
         return pending;
     }
 
-    /** Retires every stored run, for a caller that cannot list in advance those that it will ask for. */
-    public void retireAll() {
-        OutdatedRuns.retireAll(journal, writer, observer::note);
+    /** Retires the shard's stored runs, and those beyond a cell's number, which a larger grid would later take for current. */
+    public void retireOwn() {
+        Plan plan = grid.plan();
+        Set<String> ids = new HashSet<>();
+        new PendingRuns(plan, shard).forEach(spec -> ids.add(spec.id()));
+        int highest = journal.highestRun();
+        for (int i = 0; i < plan.cells().size(); i++) {
+            Cell cell = plan.cells().get(i);
+            for (int run = cell.runs() + 1; run <= highest; run++) {
+                ids.add(plan.spec(plan.instanceOf(i), cell, run).id());
+            }
+        }
+        retire(ids::contains);
+    }
+
+    /** Sets aside the stored runs with some ids, so that they are made anew. */
+    public void retire(Predicate<String> ids) {
+        OutdatedRuns.retire(ids, journal, writer, observer::note);
         readJournalAgain();
     }
 

@@ -6,20 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import obbo.internal.experiment.plan.Cell;
-import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.Revisions;
 import obbo.internal.experiment.plan.RunRecord;
-import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.store.Journal;
 import obbo.internal.experiment.store.JournalWriter;
 import obbo.internal.problems.util.Numbers;
+import obbo.internal.problems.util.Spelling;
 import obbo.internal.search.run.Watcher;
 
 /** Deals with the stored runs that are not those of the current code, before the missing ones are made. */
@@ -29,59 +28,28 @@ public final class OutdatedRuns {
     private final PendingRuns pendingRuns;
     private final Journal journal;
 
-    /** Takes the runs that are not done under their current revision, or with {@code --fresh} all runs. */
+    /** Takes the runs that are not done under their current revision. */
     public OutdatedRuns(PendingRuns pendingRuns, Journal journal) {
         this.pendingRuns = pendingRuns;
         this.journal = journal;
     }
 
     /**
-     * Begins a new attempt at each run that is stored, under any revision. This is written before any run is made, so
-     * after an interruption no old run is pooled with the new ones. Runs beyond the plan's number are retired too, or a
-     * larger grid would later take them for current.
+     * Begins a new attempt at some stored runs, under any revision. This is written before any run is made, so after an
+     * interruption no old run is pooled with the new ones.
      */
-    void retire(Plan plan, JournalWriter writer, Consumer<String> notes) {
+    static void retire(Predicate<String> ids, Journal journal, JournalWriter writer, Consumer<String> notes) {
         Set<String> retired = new HashSet<>();
-        for (int i = 0; i < pendingRuns.size(); i++) {
-            retire(pendingRuns.get(i), pendingRuns.cellOf(i), writer, retired);
-        }
-        int highest = journal.highestRun();
-        for (int i = 0; i < plan.cells().size(); i++) {
-            Cell cell = plan.cells().get(i);
-            for (int run = plan.runs() + 1; run <= highest; run++) {
-                retire(plan.spec(plan.instanceOf(i), cell, run), cell, writer, retired);
+        journal.select((id, seed) -> ids.test(id)).forEach(record -> {
+            int attempt = Objects.requireNonNullElse(record.attempt(), 0) + 1;
+            writer.append(RunRecord.retiring(record.spec(), record.revision(), attempt));
+            if (record.outcome() != null) {
+                retired.add(record.spec().id());
             }
+        });
+        if (!retired.isEmpty()) {
+            notes.accept("starting afresh sets aside " + storedRuns(retired.size()) + ", which the journal keeps");
         }
-        noteRetired(retired.size(), notes);
-    }
-
-    /** Does the same for every run in a journal. */
-    static void retireAll(Journal journal, JournalWriter writer, Consumer<String> notes) {
-        List<RunRecord> stored = journal.select((id, seed) -> true);
-        stored.forEach(record -> retire(record.spec(), record.revision(), journal, writer));
-        noteRetired(stored.size(), notes);
-    }
-
-    private static void retire(RunSpec spec, String revision, Journal journal, JournalWriter writer) {
-        writer.append(RunRecord.retiring(
-                spec, revision, journal.attempt(spec.id(), revision).orElse(0) + 1));
-    }
-
-    private static void noteRetired(int count, Consumer<String> notes) {
-        if (count > 0) {
-            notes.accept("starting afresh sets aside " + storedRuns(count) + ", which the journal keeps");
-        }
-    }
-
-    private void retire(RunSpec spec, Cell cell, JournalWriter writer, Set<String> retired) {
-        Set<String> revisions = new TreeSet<>(journal.revisionsOf(spec.id()));
-        if (!revisions.isEmpty()) {
-            retired.add(spec.id());
-        }
-        if (journal.attempt(spec.id(), cell.revision()).isPresent()) {
-            revisions.add(cell.revision());
-        }
-        revisions.forEach(revision -> retire(spec, revision, journal, writer));
     }
 
     /**
@@ -180,7 +148,8 @@ public final class OutdatedRuns {
                     : unrecorded
                             ? "a plug-in's code may have changed since obbo 1.0 made "
                             : "a plug-in's code has changed, which outdates ";
-            notes.accept(cause + storedRuns(outdated) + " of " + some(variants) + " on " + some(instances)
+            notes.accept(cause + storedRuns(outdated) + " of " + Spelling.firstFew(variants, MOST_NAMED) + " on "
+                    + Spelling.firstFew(instances, MOST_NAMED)
                     + (unrecorded ? "; unless replays match, those" : "; those")
                     + " are made anew, and the journal keeps the old ones");
         }
@@ -188,10 +157,5 @@ public final class OutdatedRuns {
 
     private static String storedRuns(int count) {
         return Numbers.count(count, "stored run");
-    }
-
-    private static String some(Set<String> names) {
-        String first = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
-        return names.size() > MOST_NAMED ? first + " and " + (names.size() - MOST_NAMED) + " more" : first;
     }
 }

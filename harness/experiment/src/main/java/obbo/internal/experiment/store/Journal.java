@@ -127,12 +127,11 @@ public final class Journal implements AutoCloseable {
     }
 
     /** Returns the runs whose id and seed pass a test, in the journal's order and each once. */
-    public List<RunRecord> select(BiPredicate<String, Long> test) {
+    public Stream<RunRecord> select(BiPredicate<String, Long> test) {
         return entries.stream()
                 .filter(entry -> test.test(entry.heading().id(), entry.heading().seed()))
                 .filter(entry -> entry.equals(index.get(keyOf(entry))) && holdsRun(entry))
-                .map(this::read)
-                .toList();
+                .map(this::read);
     }
 
     /** Returns every intact line, repeats included, read one at a time. */

@@ -22,6 +22,8 @@ import obbo.internal.problems.util.WholeFiles;
 import obbo.internal.program.Program;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The layout of a result folder. {@code journal/}, {@code instances/} and {@code programs/} are the source of all else in it. */
 public record ResultFolder(Path root) {
@@ -203,7 +205,15 @@ public record ResultFolder(Path root) {
     /** Writes {@code experiment.yaml} and {@code manifest.json}. */
     public void describe(Stored stored) {
         WholeFiles.write(root.resolve(GRID), GridText.of(stored.plan()));
-        WholeFiles.write(root.resolve(MANIFEST), Json.pretty(Manifest.of(stored)));
+        ObjectNode manifest = Json.MAPPER.createObjectNode().put("format", stored.format());
+        manifest.setAll(Json.MAPPER.<ObjectNode>valueToTree(stored.environment()));
+        ArrayNode digests = manifest.putArray("instances");
+        stored.plan()
+                .instances()
+                .forEach(each -> digests.addObject()
+                        .put("name", each.name())
+                        .put("sha256", each.source().sha256()));
+        WholeFiles.write(root.resolve(MANIFEST), Json.pretty(manifest));
     }
 
     /** Removes what a killed process was writing. The caller holds {@link #lockDerivedFiles}. */
