@@ -1,6 +1,5 @@
 package obbo.internal.search.algorithm;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import obbo.api.problem.Evaluator;
 import obbo.api.problem.Move;
@@ -8,30 +7,20 @@ import obbo.api.random.Draws;
 import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
+import obbo.internal.search.localsearch.DeclaredMethod;
 
 /**
  * Simulated annealing. The schedule sets the share of uphill moves to accept, and the temperature is steered to meet
  * it, so no setting depends on the scale of the costs.
  */
-final class Annealing implements DirectAlgorithm<int[]> {
+final class Annealing extends DeclaredMethod<int[]> implements DirectAlgorithm<int[]> {
     private static final Setting MOVES = MoveMix.setting();
 
     /** With no planned count, the first cooling takes so many evaluations per item, and each later one twice the last. */
     private static final long FIRST_COOLING = 1000;
 
-    @Override
-    public String name() {
-        return "sa";
-    }
-
-    @Override
-    public Class<int[]> solutionType() {
-        return int[].class;
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return List.of(MOVES);
+    Annealing() {
+        super("sa", int[].class, MOVES);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package obbo.internal.search.algorithm;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import obbo.api.problem.VectorProblem;
 import obbo.api.random.Draws;
@@ -9,9 +8,10 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.problems.instance.Vectors;
+import obbo.internal.search.localsearch.DeclaredMethod;
 
 /** Storn and Price's DE/rand/1/bin. */
-final class DifferentialEvolution implements PopulationAlgorithm<double[]> {
+final class DifferentialEvolution extends DeclaredMethod<double[]> implements PopulationAlgorithm<double[]> {
     private static final String RANDOM = "random";
     private static final Setting WEIGHT = Setting.number(
             "differential-weight",
@@ -27,19 +27,8 @@ final class DifferentialEvolution implements PopulationAlgorithm<double[]> {
             RANDOM);
     private static final double[] RATES = {0, 0.9, 1};
 
-    @Override
-    public String name() {
-        return "de";
-    }
-
-    @Override
-    public Class<double[]> solutionType() {
-        return double[].class;
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return List.of(WEIGHT, CROSSOVER_RATE);
+    DifferentialEvolution() {
+        super("de", double[].class, WEIGHT, CROSSOVER_RATE);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package obbo.internal.search.algorithm;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import obbo.api.random.Draws;
 import obbo.api.search.Population;
@@ -8,25 +7,15 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.problems.util.Permutations;
+import obbo.internal.search.localsearch.DeclaredMethod;
 
 /** Tao and Michalewicz's inver-over: a chain of inversions, each of which copies an edge from a random individual. */
-final class InverOver implements PopulationAlgorithm<int[]> {
+final class InverOver extends DeclaredMethod<int[]> implements PopulationAlgorithm<int[]> {
     private static final Setting RANDOM_INVERSION = Setting.real(
             "random-inversion", 0.02, 0, 1, "The chance that an inversion ends at a random item, not a donor's.");
 
-    @Override
-    public String name() {
-        return "inver-over";
-    }
-
-    @Override
-    public Class<int[]> solutionType() {
-        return int[].class;
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return List.of(RANDOM_INVERSION);
+    InverOver() {
+        super("inver-over", int[].class, RANDOM_INVERSION);
     }
 
     @Override

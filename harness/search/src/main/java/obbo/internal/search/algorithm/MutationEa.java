@@ -1,15 +1,15 @@
 package obbo.internal.search.algorithm;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import obbo.api.random.Draws;
 import obbo.api.search.Population;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
+import obbo.internal.search.localsearch.DeclaredMethod;
 
 /** The (mu + lambda) evolutionary algorithm: each child is a random parent with one random move. */
-public final class MutationEa implements PopulationAlgorithm<int[]> {
+public final class MutationEa extends DeclaredMethod<int[]> implements PopulationAlgorithm<int[]> {
     public static final String NAME = "ea";
     public static final Setting MOVES = MoveMix.setting();
     private static final Setting CHILDREN = Setting.number(
@@ -18,19 +18,8 @@ public final class MutationEa implements PopulationAlgorithm<int[]> {
             new Setting.Range(false, 0, true, 1000),
             "Lambda over mu: a generation has this many children for each individual, and at least one.");
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Class<int[]> solutionType() {
-        return int[].class;
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return List.of(CHILDREN, MOVES);
+    public MutationEa() {
+        super(NAME, int[].class, CHILDREN, MOVES);
     }
 
     @Override

@@ -8,28 +8,18 @@ import obbo.api.search.Population;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
+import obbo.internal.search.localsearch.DeclaredMethod;
 
 /** Biogeography-based optimization on permutations, with the inver-over migration of the paper's Algorithm 2. */
-public final class PermutationBbo implements PopulationAlgorithm<int[]> {
+public final class PermutationBbo extends DeclaredMethod<int[]> implements PopulationAlgorithm<int[]> {
     public static final Setting MIGRATION = Setting.choice(
             "migration",
             "inversion",
             List.of("inversion", "swap", "insertion"),
             "How a receiver takes a feature of the donor: inversions suit tours, swaps assignments, and insertions schedules.");
 
-    @Override
-    public List<Setting> settings() {
-        return List.of(MIGRATION);
-    }
-
-    @Override
-    public String name() {
-        return "bbo";
-    }
-
-    @Override
-    public Class<int[]> solutionType() {
-        return int[].class;
+    public PermutationBbo() {
+        super("bbo", int[].class, MIGRATION);
     }
 
     @Override

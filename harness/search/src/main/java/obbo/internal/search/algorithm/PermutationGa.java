@@ -1,6 +1,5 @@
 package obbo.internal.search.algorithm;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import obbo.api.random.Draws;
 import obbo.api.search.Population;
@@ -8,27 +7,17 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.problems.util.Permutations;
+import obbo.internal.search.localsearch.DeclaredMethod;
 
 /** A genetic algorithm with binary tournaments, Davis's order crossover and inversion. */
-final class PermutationGa implements PopulationAlgorithm<int[]> {
+final class PermutationGa extends DeclaredMethod<int[]> implements PopulationAlgorithm<int[]> {
     private static final Setting CROSSOVER_RATE =
             Setting.real("crossover-rate", 0.9, 0, 1, "The chance that a child has two parents.");
     private static final Setting MUTATION =
             Setting.real("mutation", 0.2, 0, 1, "The chance that a child gets a random inversion.");
 
-    @Override
-    public String name() {
-        return "ga";
-    }
-
-    @Override
-    public Class<int[]> solutionType() {
-        return int[].class;
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return List.of(CROSSOVER_RATE, MUTATION);
+    PermutationGa() {
+        super("ga", int[].class, CROSSOVER_RATE, MUTATION);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package obbo.internal.search.algorithm;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import obbo.api.problem.VectorProblem;
 import obbo.api.random.Draws;
@@ -9,25 +8,15 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.problems.instance.Vectors;
+import obbo.internal.search.localsearch.DeclaredMethod;
 
 /** Biogeography-based optimization on vectors: each coordinate may immigrate, the likelier the worse its individual is. */
-final class VectorBbo implements PopulationAlgorithm<double[]> {
+final class VectorBbo extends DeclaredMethod<double[]> implements PopulationAlgorithm<double[]> {
     private static final Setting MUTATION =
             Setting.real("mutation", 0.01, 0, 1, "The chance that a coordinate is drawn anew.");
 
-    @Override
-    public String name() {
-        return "bbo";
-    }
-
-    @Override
-    public Class<double[]> solutionType() {
-        return double[].class;
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return List.of(MUTATION);
+    VectorBbo() {
+        super("bbo", double[].class, MUTATION);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package obbo.internal.search.opposition;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import obbo.api.problem.Move;
 import obbo.api.problem.PermutationProblem;
@@ -12,28 +11,18 @@ import obbo.api.search.Population;
 import obbo.api.search.Setting;
 import obbo.api.search.Settings;
 import obbo.internal.problems.util.Permutations;
+import obbo.internal.search.localsearch.DeclaredMethod;
 
 /**
  * Quasi-reflection with the population's best as the centre: a few moves on a path from the individual to the best, as in path
  * relinking. Each move gives the individual one feature of the best that it lacks.
  */
-final class TowardBest implements Opposition<int[]> {
+final class TowardBest extends DeclaredMethod<int[]> implements Opposition<int[]> {
     private static final Setting STEPS =
             Setting.whole("steps", 1, 1, 1_000_000, "How many moves an opposite makes toward the population's best.");
 
-    @Override
-    public String name() {
-        return "toward-best";
-    }
-
-    @Override
-    public Class<int[]> solutionType() {
-        return int[].class;
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return List.of(STEPS);
+    TowardBest() {
+        super("toward-best", int[].class, STEPS);
     }
 
     @Override

@@ -1,16 +1,13 @@
 package obbo.internal.search.localsearch.coloring;
 
-import java.util.List;
-import obbo.api.problem.Problem;
-import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.problems.coloring.Coloring;
 import obbo.internal.problems.coloring.Graph;
-import obbo.internal.search.localsearch.Specialised;
+import obbo.internal.search.localsearch.Solver;
 
 /** Starts from DSATUR and does away with one colour after another, by searches that take turns. */
-public final class HybridCol implements DirectAlgorithm<int[]>, Specialised {
+public final class HybridCol extends Solver {
     public static final String NAME = "hybrid-col";
 
     /** The evaluations that HEAD gets for each one of the partial colouring, whose evaluations take longer. */
@@ -22,29 +19,8 @@ public final class HybridCol implements DirectAlgorithm<int[]>, Specialised {
     public static final Setting LONG_TABU =
             Setting.flag("long-tabu", false, "Whether long, unbroken tabu searches take turns with the other two.");
 
-    @Override
-    public List<Setting> settings() {
-        return List.of(LONG_TABU);
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Class<int[]> solutionType() {
-        return int[].class;
-    }
-
-    @Override
-    public boolean fits(Problem<int[]> problem) {
-        return problem instanceof Coloring;
-    }
-
-    @Override
-    public String scope() {
-        return "graph colouring";
+    public HybridCol() {
+        super(NAME, Coloring.class::isInstance, "graph colouring", LONG_TABU);
     }
 
     @Override

@@ -2,42 +2,24 @@ package obbo.internal.search.localsearch.flowshop;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import obbo.api.problem.Problem;
 import obbo.api.random.Draws;
-import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Run;
 import obbo.internal.problems.flowshop.FlowShop;
 import obbo.internal.problems.util.Permutations;
-import obbo.internal.search.localsearch.Specialised;
+import obbo.internal.search.localsearch.Solver;
 
 /**
  * Ruiz and Stützle's iterated greedy, from the sequence of Nawaz, Enscore and Ham: take some jobs out, put each back at its best
  * place, and improve by insertions. The shortened sequence is improved too, as by Dubois-Lacoste, Pagnozzi and Stützle.
  */
-public final class IteratedGreedy implements DirectAlgorithm<int[]>, Specialised {
+public final class IteratedGreedy extends Solver {
     private static final int REMOVED = 2;
 
     /** As a share of the mean time of a job on a machine. */
     private static final double TEMPERATURE = 0.07;
 
-    @Override
-    public String name() {
-        return "iterated-greedy";
-    }
-
-    @Override
-    public Class<int[]> solutionType() {
-        return int[].class;
-    }
-
-    @Override
-    public boolean fits(Problem<int[]> problem) {
-        return problem instanceof FlowShop;
-    }
-
-    @Override
-    public String scope() {
-        return "flow shops";
+    public IteratedGreedy() {
+        super("iterated-greedy", FlowShop.class::isInstance, "flow shops");
     }
 
     @Override

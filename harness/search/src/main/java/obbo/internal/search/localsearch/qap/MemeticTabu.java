@@ -7,19 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import obbo.api.problem.Problem;
 import obbo.api.random.Draws;
-import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Run;
 import obbo.internal.problems.qap.Qap;
 import obbo.internal.problems.util.Permutations;
-import obbo.internal.search.localsearch.Specialised;
+import obbo.internal.search.localsearch.Solver;
 
 /**
  * Robust tabu search inside a small memetic algorithm. A child keeps what two good assignments share, and is improved by a tabu
  * search. When children stop getting in, all starts again with longer searches, which instances without structure need.
  */
-public final class MemeticTabu implements DirectAlgorithm<int[]>, Specialised {
+public final class MemeticTabu extends Solver {
     private static final int POPULATION = 12;
     private static final int FIRST_STEPS_PER_ITEM = 4;
 
@@ -28,24 +26,8 @@ public final class MemeticTabu implements DirectAlgorithm<int[]>, Specialised {
 
     private record Assignment(int[] order, double cost) {}
 
-    @Override
-    public String name() {
-        return "tabu-search";
-    }
-
-    @Override
-    public Class<int[]> solutionType() {
-        return int[].class;
-    }
-
-    @Override
-    public boolean fits(Problem<int[]> problem) {
-        return problem instanceof Qap;
-    }
-
-    @Override
-    public String scope() {
-        return "quadratic assignments";
+    public MemeticTabu() {
+        super("tabu-search", Qap.class::isInstance, "quadratic assignments");
     }
 
     @Override

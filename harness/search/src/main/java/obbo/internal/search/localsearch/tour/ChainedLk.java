@@ -1,38 +1,21 @@
 package obbo.internal.search.localsearch.tour;
 
 import obbo.api.problem.Problem;
-import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Run;
 import obbo.internal.problems.tsp.Tsp;
 import obbo.internal.problems.util.Permutations;
 import obbo.internal.search.localsearch.SharesData;
-import obbo.internal.search.localsearch.Specialised;
+import obbo.internal.search.localsearch.Solver;
 
 /** Chained Lin-Kernighan: kick the tour, descend, and undo both if the tour got longer. */
-public final class ChainedLk implements DirectAlgorithm<int[]>, SharesData, Specialised {
+public final class ChainedLk extends Solver implements SharesData {
     public static final String NAME = "chained-lk";
 
     /** Up to so many cities, every tour is tried. */
     private static final int MOST_ENUMERATED = 8;
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Class<int[]> solutionType() {
-        return int[].class;
-    }
-
-    @Override
-    public boolean fits(Problem<int[]> problem) {
-        return problem instanceof Tsp;
-    }
-
-    @Override
-    public String scope() {
-        return "tours";
+    public ChainedLk() {
+        super(NAME, Tsp.class::isInstance, "tours");
     }
 
     @Override

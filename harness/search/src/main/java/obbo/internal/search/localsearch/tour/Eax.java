@@ -12,14 +12,14 @@ import obbo.api.search.StatefulAlgorithm;
 import obbo.internal.problems.tsp.Tsp;
 import obbo.internal.problems.util.Permutations;
 import obbo.internal.search.localsearch.SharesData;
-import obbo.internal.search.localsearch.Specialised;
+import obbo.internal.search.localsearch.Solver;
 
 /**
  * Nagata and Kobayashi's genetic algorithm with edge assembly crossover. Each tour in turn is crossed with another, and gives way
  * to the child that gains the most length for the diversity that it costs. A child first takes one AB-cycle, and when that stops
  * helping, a block of them. When that does too, all starts again from new Or-opt tours.
  */
-public final class Eax implements StatefulAlgorithm<int[]>, SharesData, Specialised {
+public final class Eax extends Solver implements StatefulAlgorithm<int[]>, SharesData {
     public static final String NAME = "eax";
 
     public static final Setting FALL_BACK = Setting.flag(
@@ -44,29 +44,12 @@ public final class Eax implements StatefulAlgorithm<int[]>, SharesData, Speciali
     /** Stands for a loss of diversity that is none, or is a gain. */
     private static final double LEAST_LOSS = 1e-8;
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Class<int[]> solutionType() {
-        return int[].class;
-    }
-
-    @Override
-    public boolean fits(Problem<int[]> problem) {
-        return problem instanceof Tsp tsp && tsp.symmetric() && tsp.size() >= FEWEST_CITIES;
-    }
-
-    @Override
-    public String scope() {
-        return "symmetric tours of " + FEWEST_CITIES + " cities or more";
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return List.of(FALL_BACK);
+    public Eax() {
+        super(
+                NAME,
+                problem -> problem instanceof Tsp tsp && tsp.symmetric() && tsp.size() >= FEWEST_CITIES,
+                "symmetric tours of " + FEWEST_CITIES + " cities or more",
+                FALL_BACK);
     }
 
     /** Returns the population that converges within some seconds of a typical core, if that is large enough to beat chained-lk. */
