@@ -10,8 +10,8 @@ import obbo.api.search.Opposition;
 import obbo.api.search.Settings;
 import obbo.internal.problems.util.Permutations;
 
-/** The two plainest opposites of an order: its positions mirrored, or its items. */
-public record Reflection(String name, boolean ofItems) implements Opposition<int[]> {
+/** The two plainest opposites of an order: its positions mirrored, or its items. Having no state, each is its own opposer. */
+public record Reflection(String name, boolean ofItems) implements Opposition<int[]>, Opposer<int[]> {
     static final List<Reflection> ALL = List.of(new Reflection("reverse", false), new Reflection("by-value", true));
 
     private static final int PROBES = 20;
@@ -28,20 +28,16 @@ public record Reflection(String name, boolean ofItems) implements Opposition<int
 
     @Override
     public Opposer<int[]> opposer(Problem<int[]> problem, Settings settings, SplittableRandom random) {
-        return new Opposer<>() {
-            @Override
-            public void oppose(int[] individual, int[] opposite) {
-                reflect(individual, opposite);
-            }
-
-            @Override
-            public boolean repeatable() {
-                return true;
-            }
-        };
+        return this;
     }
 
-    private void reflect(int[] order, int[] opposite) {
+    @Override
+    public boolean repeatable() {
+        return true;
+    }
+
+    @Override
+    public void oppose(int[] order, int[] opposite) {
         int last = order.length - 1;
         for (int position = 0; position <= last; position++) {
             opposite[position] = ofItems ? last - order[position] : order[last - position];
@@ -56,7 +52,7 @@ public record Reflection(String name, boolean ofItems) implements Opposition<int
         DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
         for (int probe = 0; probe < PROBES; probe++) {
             Permutations.randomize(order, random);
-            reflect(order, opposite);
+            oppose(order, opposite);
             double cost = problem.cost(order);
             if (cost != problem.cost(opposite)) {
                 return false;

@@ -54,9 +54,10 @@ final class KdTree {
     }
 
     /** Finds the other cities that lie nearest in a quadrant. One on the same spot is in no quadrant. */
-    void find(int city, int quadrant, Nearest nearest) {
-        nearest.clear();
+    int[] find(int city, int quadrant, int most) {
+        Nearest nearest = new Nearest(most);
         search(1, 0, cities.length, city, quadrant, nearest);
+        return nearest.cities();
     }
 
     private void search(int cell, int from, int to, int city, int quadrant, Nearest nearest) {

@@ -13,10 +13,6 @@ final class Nearest {
         distances = new double[most];
     }
 
-    void clear() {
-        size = 0;
-    }
-
     /** Returns the distance from which a city is of no interest. */
     double reach() {
         return size < cities.length ? Double.POSITIVE_INFINITY : distances[size - 1];

@@ -44,9 +44,7 @@ final class Neighbors {
     private static int[] byQuadrant(Tsp tsp, KdTree tree, int city) {
         Nearest chosen = new Nearest(MOST);
         for (int quadrant = KdTree.ANYWHERE; quadrant >= 0; quadrant--) {
-            Nearest found = new Nearest(quadrant == KdTree.ANYWHERE ? NEAREST : PER_DIRECTION);
-            tree.find(city, quadrant, found);
-            for (int other : found.cities()) {
+            for (int other : tree.find(city, quadrant, quadrant == KdTree.ANYWHERE ? NEAREST : PER_DIRECTION)) {
                 chosen.offer(other, (double) tsp.distance(city, other));
             }
         }

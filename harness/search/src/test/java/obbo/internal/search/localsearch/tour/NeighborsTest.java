@@ -63,7 +63,6 @@ class NeighborsTest {
         Points points =
                 ((Tsp) Trials.cities("EUC_2D", 300, 20).problem()).points().orElseThrow();
         KdTree tree = new KdTree(points);
-        Nearest nearest = new Nearest(3);
         for (int each = 0; each < 300 * 4; each++) {
             int city = each / 4;
             int quadrant = each % 4;
@@ -77,8 +76,9 @@ class NeighborsTest {
                                     (int) Math.floor(Math.atan2(dy.applyAsDouble(other), dx.applyAsDouble(other))
                                             / (Math.PI / 2)),
                                     4);
-            tree.find(city, quadrant, nearest);
-            assertThat(Arrays.stream(nearest.cities()).mapToDouble(square).toArray())
+            assertThat(Arrays.stream(tree.find(city, quadrant, 3))
+                            .mapToDouble(square)
+                            .toArray())
                     .isEqualTo(least(300, inside, square, 3));
         }
     }
