@@ -6,11 +6,10 @@ import java.util.Set;
 import obbo.api.problem.Canvas;
 import obbo.api.problem.Objective;
 import obbo.api.problem.SolutionFormat;
-import obbo.internal.problems.family.BuiltInFamily;
 import obbo.internal.problems.family.FileContent;
 import obbo.internal.problems.family.FileFormat;
 import obbo.internal.problems.family.GeneratedSeries;
-import obbo.internal.problems.family.Published;
+import obbo.internal.problems.family.PublishedFamily;
 import obbo.internal.problems.instance.Parsed;
 import obbo.internal.problems.text.Decimals;
 import obbo.internal.problems.text.Lines;
@@ -18,22 +17,11 @@ import obbo.internal.problems.text.MatrixMarket;
 import obbo.internal.problems.text.Signatures;
 
 /** Vertex colouring. */
-public final class ColoringFamily implements BuiltInFamily<Coloring, int[]> {
+public final class ColoringFamily extends PublishedFamily<Coloring> {
     public static final ColoringFamily INSTANCE = new ColoringFamily();
 
-    private static final Objective COLORS = new Objective(false, "colour count", "fewer colours", "more colours");
-    private static final List<Published> PUBLISHED = Published.tableBeside(ColoringFamily.class);
-
-    private ColoringFamily() {}
-
-    @Override
-    public String name() {
-        return "coloring";
-    }
-
-    @Override
-    public Objective objective() {
-        return COLORS;
+    private ColoringFamily() {
+        super("coloring", new Objective(false, "colour count", "fewer colours", "more colours"));
     }
 
     @Override
@@ -108,11 +96,6 @@ public final class ColoringFamily implements BuiltInFamily<Coloring, int[]> {
         return List.of(
                 new GeneratedSeries("queenK_K", null, GeneratedGraphs::queen),
                 new GeneratedSeries("mycielK", null, GeneratedGraphs::mycielski));
-    }
-
-    @Override
-    public List<Published> published() {
-        return PUBLISHED;
     }
 
     @Override

@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import obbo.api.problem.Canvas;
 import obbo.api.problem.Objective;
 import obbo.api.problem.SolutionFormat;
-import obbo.internal.problems.family.BuiltInFamily;
 import obbo.internal.problems.family.FileFormat;
 import obbo.internal.problems.family.NamePattern;
 import obbo.internal.problems.family.PlainSolutions;
 import obbo.internal.problems.family.Published;
+import obbo.internal.problems.family.PublishedFamily;
 import obbo.internal.problems.family.SolutionReader;
 import obbo.internal.problems.family.Suite;
 import obbo.internal.problems.instance.Parsed;
@@ -22,25 +22,14 @@ import obbo.internal.problems.util.Numbers;
 import obbo.internal.problems.util.Resources;
 
 /** The permutation flow shop with the makespan as its cost. */
-public final class FlowShopFamily implements BuiltInFamily<FlowShop, int[]> {
+public final class FlowShopFamily extends PublishedFamily<FlowShop> {
     public static final FlowShopFamily INSTANCE = new FlowShopFamily();
-
-    private static final Objective MAKESPAN = new Objective(false, "makespan", "shorter makespans", "longer makespans");
-    private static final List<Published> PUBLISHED = Published.tableBeside(FlowShopFamily.class);
 
     /** The Gantt chart's height, as a share of its width. */
     private static final double HEIGHT = 0.4;
 
-    private FlowShopFamily() {}
-
-    @Override
-    public String name() {
-        return "flowshop";
-    }
-
-    @Override
-    public Objective objective() {
-        return MAKESPAN;
+    private FlowShopFamily() {
+        super("flowshop", new Objective(false, "makespan", "shorter makespans", "longer makespans"));
     }
 
     @Override
@@ -57,11 +46,6 @@ public final class FlowShopFamily implements BuiltInFamily<FlowShop, int[]> {
                         List.of(),
                         file -> FlowShopReader.read(file.text(), file.input())),
                 FileFormat.of("jobs", file -> false, List.of(), file -> JobTable.read(file.table(), file.input())));
-    }
-
-    @Override
-    public List<Published> published() {
-        return PUBLISHED;
     }
 
     /** Makes one of Taillard's instances from its seed, with his generator. */
@@ -94,11 +78,11 @@ public final class FlowShopFamily implements BuiltInFamily<FlowShop, int[]> {
         return List.of(new Suite(
                 new NamePattern("taillard-JxM"),
                 "Taillard's ten flow shops of J jobs and M machines",
-                FlowShopFamily::ofOneSize));
+                this::ofOneSize));
     }
 
-    private static List<String> ofOneSize(long[] jobsAndMachines, Input input) {
-        Map<String, List<String>> bySize = PUBLISHED.stream()
+    private List<String> ofOneSize(long[] jobsAndMachines, Input input) {
+        Map<String, List<String>> bySize = published().stream()
                 .collect(Collectors.groupingBy(
                         instance -> instance.size() + "x" + seedRow(instance)[1],
                         LinkedHashMap::new,

@@ -2,22 +2,17 @@ package obbo.internal.problems.qap;
 
 import java.util.List;
 import java.util.Optional;
+import obbo.api.problem.Objective;
 import obbo.api.problem.SolutionFormat;
-import obbo.internal.problems.family.BuiltInFamily;
 import obbo.internal.problems.family.FileFormat;
-import obbo.internal.problems.family.Published;
+import obbo.internal.problems.family.PublishedFamily;
 
 /** The quadratic assignment problem. */
-public final class QapFamily implements BuiltInFamily<Qap, int[]> {
+public final class QapFamily extends PublishedFamily<Qap> {
     public static final QapFamily INSTANCE = new QapFamily();
 
-    private static final List<Published> PUBLISHED = Published.tableBeside(QapFamily.class);
-
-    private QapFamily() {}
-
-    @Override
-    public String name() {
-        return "qap";
+    private QapFamily() {
+        super("qap", Objective.COST);
     }
 
     @Override
@@ -32,11 +27,6 @@ public final class QapFamily implements BuiltInFamily<Qap, int[]> {
                 file -> file.isText(text -> QaplibReader.recognises(text, file.input())),
                 List.of(),
                 file -> QaplibReader.read(file.text(), file.input())));
-    }
-
-    @Override
-    public List<Published> published() {
-        return PUBLISHED;
     }
 
     @Override

@@ -8,11 +8,11 @@ import java.util.Set;
 import obbo.api.problem.Canvas;
 import obbo.api.problem.Objective;
 import obbo.api.problem.SolutionFormat;
-import obbo.internal.problems.family.BuiltInFamily;
 import obbo.internal.problems.family.FileContent;
 import obbo.internal.problems.family.FileFormat;
 import obbo.internal.problems.family.GeneratedSeries;
 import obbo.internal.problems.family.Published;
+import obbo.internal.problems.family.PublishedFamily;
 import obbo.internal.problems.instance.Parsed;
 import obbo.internal.problems.text.Input;
 import obbo.internal.problems.text.MatrixMarket;
@@ -20,24 +20,14 @@ import obbo.internal.problems.util.Numbers;
 import obbo.internal.problems.util.Resources;
 
 /** The travelling salesman problem, symmetric or not. */
-public final class TourFamily implements BuiltInFamily<Tsp, int[]> {
+public final class TourFamily extends PublishedFamily<Tsp> {
     public static final TourFamily INSTANCE = new TourFamily();
 
-    private static final Objective LENGTH = new Objective(false, "length", "shorter tours", "longer tours");
-    private static final List<Published> PUBLISHED = Published.tableBeside(TourFamily.class);
     private static final Set<String> TSPLIB_KEYWORDS =
             Set.of("EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_SECTION", "NODE_COORD_SECTION", "TOUR_SECTION");
 
-    private TourFamily() {}
-
-    @Override
-    public String name() {
-        return "tsp";
-    }
-
-    @Override
-    public Objective objective() {
-        return LENGTH;
+    private TourFamily() {
+        super("tsp", new Objective(false, "length", "shorter tours", "longer tours"));
     }
 
     @Override
@@ -102,11 +92,6 @@ public final class TourFamily implements BuiltInFamily<Tsp, int[]> {
     }
 
     @Override
-    public List<Published> published() {
-        return PUBLISHED;
-    }
-
-    @Override
     public Optional<Parsed> packaged(Published instance, Input input) {
         String text = Resources.text(TourFamily.class, "tsplib/" + instance.name() + "." + instance.kind());
         return Optional.of(TsplibReader.read(text, input));
@@ -119,13 +104,10 @@ public final class TourFamily implements BuiltInFamily<Tsp, int[]> {
 
     @Override
     public void draw(Tsp tsp, int[] order, Canvas canvas) {
-        tsp.points()
-                .ifPresent(points -> canvas.polygon(
-                        Arrays.stream(order)
-                                .mapToDouble(city -> points.x()[city])
-                                .toArray(),
-                        Arrays.stream(order)
-                                .mapToDouble(city -> points.y()[city])
-                                .toArray()));
+        tsp.points().ifPresent(points -> canvas.polygon(inOrder(points.x(), order), inOrder(points.y(), order)));
+    }
+
+    private static double[] inOrder(double[] axis, int[] order) {
+        return Arrays.stream(order).mapToDouble(city -> axis[city]).toArray();
     }
 }
