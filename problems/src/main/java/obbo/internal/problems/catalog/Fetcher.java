@@ -28,6 +28,9 @@ public final class Fetcher {
     private static final String MIRROR = "https://raw.githubusercontent.com/";
     private static final String ORIGIN = "https://mat.tepper.cmu.edu/";
 
+    /** A place that may have a file, and the test that what it sends must pass. */
+    private record Source(URI site, String path, Predicate<byte[]> check) {}
+
     private final Path cache;
     private final URI mirror;
     private final URI origin;
@@ -35,14 +38,10 @@ public final class Fetcher {
 
     /** Uses the user's cache, and the public sites unless OBBO_MIRROR and OBBO_ORIGIN name others. */
     public Fetcher() {
-        this(CacheFolder.ofUser(), address("OBBO_MIRROR", MIRROR), address("OBBO_ORIGIN", ORIGIN));
-    }
-
-    public Fetcher(Path cache, URI mirror, URI origin) {
         this(
-                cache,
-                mirror,
-                origin,
+                CacheFolder.ofUser(),
+                address("OBBO_MIRROR", MIRROR),
+                address("OBBO_ORIGIN", ORIGIN),
                 new Downloader(
                         Duration.ofSeconds(15),
                         Duration.ofMinutes(2),
@@ -111,50 +110,41 @@ public final class Fetcher {
 
     /** An archive is kept packed, and its files are read from it. */
     Path fetch(DataArchive archive) {
-        Path file = cache.resolve(archive.name() + ".zip");
         Predicate<byte[]> check = body -> Hashes.sha256(body).equals(archive.sha256());
-        if (isSound(file, check)) {
-            return file;
-        }
-        List<String> failures = new ArrayList<>();
-        byte[] body = download(mirror, archive.mirror(), check, failures)
-                .orElseThrow(() -> failure(archive.name(), failures));
-        WholeFiles.write(file, out -> out.write(body));
-        return file;
+        return fetch(archive.name(), ".zip", check, List.of(new Source(mirror, archive.mirror(), check)));
     }
 
     Path fetch(Published row) {
+        List<Source> sources = new ArrayList<>();
+        sources.add(new Source(mirror, row.mirror(), body -> Hashes.sha256(body).equals(row.mirrorSha256())));
+        if (!row.origin().isEmpty()) {
+            // The original site has the same graphs in other bytes, so there the checksum is that of the content.
+            sources.add(new Source(origin, row.origin(), body -> holds(body, row)));
+        }
         // One name for both DIMACS formats, which readers tell apart by content: a damaged copy is always replaced.
-        Path file = cache.resolve(row.name() + Families.familyOf(row).fetchedExtension());
-        if (isSound(file, body -> holds(body, row))) {
+        return fetch(row.name(), Families.familyOf(row).fetchedExtension(), body -> holds(body, row), sources);
+    }
+
+    private Path fetch(String name, String extension, Predicate<byte[]> sound, List<Source> sources) {
+        Path file = cache.resolve(name + extension);
+        if (isSound(file, sound)) {
             return file;
         }
         List<String> failures = new ArrayList<>();
-        Optional<byte[]> bytes =
-                download(mirror, row.mirror(), body -> Hashes.sha256(body).equals(row.mirrorSha256()), failures);
-        if (bytes.isEmpty() && !row.origin().isEmpty()) {
-            // The original site has the same graphs in other bytes, so there the checksum is that of the content.
-            bytes = download(origin, row.origin(), body -> holds(body, row), failures);
+        for (Source source : sources) {
+            URI address =
+                    URI.create(source.site() + (source.site().toString().endsWith("/") ? "" : "/") + source.path());
+            try {
+                byte[] body = downloader.get(address, source.check());
+                WholeFiles.write(file, out -> out.write(body));
+                return file;
+            } catch (IOException e) {
+                failures.add(address + ": " + e.getMessage());
+            }
         }
-        byte[] body = bytes.orElseThrow(() -> failure(row.name(), failures));
-        WholeFiles.write(file, out -> out.write(body));
-        return file;
-    }
-
-    private static UncheckedIOException failure(String name, List<String> failures) {
         String message = "cannot fetch " + name + ":\n  " + String.join("\n  ", failures)
                 + "\nTry again later, or get the file another way and name its folder with --instances DIR";
-        return new UncheckedIOException(message, new IOException(message));
-    }
-
-    private Optional<byte[]> download(URI site, String path, Predicate<byte[]> check, List<String> failures) {
-        URI address = URI.create(site + (site.toString().endsWith("/") ? "" : "/") + path);
-        try {
-            return Optional.of(downloader.get(address, check));
-        } catch (IOException e) {
-            failures.add(address + ": " + e.getMessage());
-            return Optional.empty();
-        }
+        throw new UncheckedIOException(message, new IOException(message));
     }
 
     private static boolean isSound(Path file, Predicate<byte[]> check) {
@@ -166,20 +156,10 @@ public final class Fetcher {
     }
 
     private static boolean holds(byte[] bytes, Published row) {
+        String format = Families.familyOf(row).formats().getFirst().name();
         try {
-            return Formats.read(
-                            bytes,
-                            "",
-                            new Input(
-                                    row.name(),
-                                    Map.of(
-                                            "format",
-                                            Families.familyOf(row)
-                                                    .formats()
-                                                    .getFirst()
-                                                    .name())))
-                    .sha256()
-                    .equals(row.sha256());
+            Input input = new Input(row.name(), Map.of("format", format));
+            return Formats.read(bytes, "", input).sha256().equals(row.sha256());
         } catch (BadInputException e) {
             return false;
         }
