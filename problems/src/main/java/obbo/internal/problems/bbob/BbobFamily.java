@@ -35,7 +35,7 @@ public final class BbobFamily implements BuiltInFamily<BbobProblem, double[]> {
 
     @Override
     public List<BenchmarkSeries> benchmarks() {
-        return List.of(new BbobSeries());
+        return List.of(new BbobSeries(NAMES, "BBOB's function F from 1 to 24, instance I, in D dimensions"));
     }
 
     @Override
@@ -70,17 +70,7 @@ public final class BbobFamily implements BuiltInFamily<BbobProblem, double[]> {
         input.within(dimensions, 2, MOST_DIMENSIONS, "dimensions");
     }
 
-    private static final class BbobSeries implements BenchmarkSeries {
-        @Override
-        public NamePattern pattern() {
-            return NAMES;
-        }
-
-        @Override
-        public String summary() {
-            return "BBOB's function F from 1 to 24, instance I, in D dimensions";
-        }
-
+    private record BbobSeries(NamePattern pattern, String summary) implements BenchmarkSeries {
         @Override
         public Parsed generate(long[] numbers, Input input, Supplier<List<Path>> files) {
             long function = numbers[0];

@@ -81,9 +81,7 @@ record BbobRandom(long seed) {
             double[] column = Arrays.copyOfRange(entries, next * size, (next + 1) * size);
             for (int earlier = 0; earlier < next; earlier++) {
                 double overlap = Vectors.dot(column, columns[earlier]);
-                for (int row = 0; row < size; row++) {
-                    column[row] -= overlap * columns[earlier][row];
-                }
+                Vectors.addMultiple(column, -overlap, columns[earlier]);
             }
             double length = Math.sqrt(Vectors.dot(column, column));
             columns[next] = Arrays.stream(column).map(entry -> entry / length).toArray();

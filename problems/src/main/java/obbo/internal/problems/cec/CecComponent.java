@@ -10,22 +10,7 @@ import obbo.internal.problems.landscape.BasicFunctions;
 import obbo.internal.problems.landscape.ColumnMatrix;
 
 /** A simple or hybrid function with its data. It is immutable, and its evaluators hold the buffers. */
-final class CecComponent {
-    private final ComponentDefinition definition;
-    private final double[] shift;
-    private final ColumnMatrix rotation;
-    private final int[] shuffle;
-
-    CecComponent(ComponentDefinition definition, double[] shift, ColumnMatrix rotation, int[] shuffle) {
-        this.definition = definition;
-        this.shift = shift;
-        this.rotation = rotation;
-        this.shuffle = shuffle;
-    }
-
-    ComponentDefinition definition() {
-        return definition;
-    }
+record CecComponent(ComponentDefinition definition, double[] shift, ColumnMatrix rotation, int[] shuffle) {
 
     /** Writes a point's offset from the shift into another array. */
     void subtractShift(double[] x, double[] offset) {

@@ -1,9 +1,12 @@
 package obbo.internal.problems.cec;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import obbo.internal.problems.cec.CecDefinition.ComponentDefinition;
 import obbo.internal.problems.instance.Digest;
 import obbo.internal.problems.landscape.ColumnMatrix;
 import obbo.internal.problems.util.Numbers;
@@ -14,12 +17,19 @@ import obbo.internal.problems.util.Numbers;
  * @param shuffles orders of the coordinates, counted from 1; empty unless the function has hybrids
  */
 record CecData(CecFunction function, double[] shifts, double[] matrices, double[] shuffles) {
+    List<CecComponent> components() {
+        List<ComponentDefinition> definitions = function.definition().components();
+        return IntStream.range(0, definitions.size())
+                .mapToObj(i -> new CecComponent(definitions.get(i), shift(i), rotation(i), shuffle(i)))
+                .toList();
+    }
+
     double[] shift(int component) {
         int start = component * CecFunction.SHIFT_LENGTH;
         return Arrays.copyOfRange(shifts, start, start + function.size());
     }
 
-    ColumnMatrix rotation(int component) {
+    private ColumnMatrix rotation(int component) {
         return ColumnMatrix.ofRows(matrices, component * function.size() * function.size(), function.size());
     }
 

@@ -35,8 +35,9 @@ public final class CecFamily implements BuiltInFamily<CecProblem, double[]> {
 
     @Override
     public Optional<BestKnown> bestKnown(CecProblem problem) {
+        CecFunction function = problem.data().function();
         return Optional.of(new BestKnown(
-                problem.bias(), true, problem.data().function().suite().title()));
+                function.definition().bias(), true, function.suite().title()));
     }
 
     @Override

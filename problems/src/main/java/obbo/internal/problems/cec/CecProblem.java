@@ -2,7 +2,6 @@ package obbo.internal.problems.cec;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import obbo.api.problem.VectorProblem;
 
 /** One function of a CEC suite in one dimension. Its costs include the bias. */
@@ -10,30 +9,15 @@ public final class CecProblem implements VectorProblem {
     private static final double BOUND = 100;
 
     private final CecData data;
-    private final double bias;
     private final List<CecComponent> components;
 
     CecProblem(CecData data) {
-        CecDefinition definition = data.function().definition();
         this.data = data;
-        this.bias = definition.bias();
-        this.components = IntStream.range(0, definition.components().size())
-                .mapToObj(i -> new CecComponent(
-                        definition.components().get(i), data.shift(i), data.rotation(i), data.shuffle(i)))
-                .toList();
-    }
-
-    /** Returns the first component's shift. That is the optimum of every function but 2017's f9. */
-    public double[] shift() {
-        return data.shift(0);
+        this.components = data.components();
     }
 
     CecData data() {
         return data;
-    }
-
-    double bias() {
-        return bias;
     }
 
     @Override
@@ -48,7 +32,7 @@ public final class CecProblem implements VectorProblem {
 
     @Override
     public ToDoubleFunction<double[]> evaluator() {
-        return new CecEvaluator(bias, components, size());
+        return new CecEvaluator(data.function().definition().bias(), components, size());
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import obbo.api.problem.VectorProblem;
 import obbo.internal.problems.bbob.BbobProblem;
+import obbo.internal.problems.cec.CecFamily;
 import obbo.internal.problems.cec.CecProblem;
 import obbo.internal.problems.instance.Instance;
 import org.junit.jupiter.api.Test;
@@ -88,8 +89,14 @@ class BenchmarkValuesTest extends Samples {
         for (String[] row : rows(suite + "/values.tsv")) {
             Instance instance = catalog.load(
                     catalog.find(suite + "-f" + row[0] + "-d" + row[1]).orElseThrow());
-            double[] shift = ((CecProblem) instance.problem()).shift();
-            int size = shift.length;
+            int size = instance.problem().size();
+            double[] shift = CecFamily.INSTANCE
+                    .dataFiles((CecProblem) instance.problem())
+                    .get("shift_data_" + row[0] + ".txt")
+                    .lines()
+                    .limit(size)
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             check(instance, row, new double[size], checkPoint(1, size, 5), checkPoint(2, size, 5), shift, near(shift));
             if (!instance.ref().name().startsWith("cec2017-f9-")) {
                 assertThat(instance.bestKnown().value()).isCloseTo(Double.parseDouble(row[5]), within(TOLERANCE));

@@ -37,9 +37,12 @@ class CecProblemTest {
                 CecFunction function = new CecFunction(suite, number, size);
                 CecProblem problem = new CecProblem(madeUp(function));
                 double offset = suite == CecSuite.CEC2017 && number == 9 ? 1 : 0;
-                double[] optimum =
-                        Arrays.stream(problem.shift()).map(x -> x + offset).toArray();
-                assertThat(problem.cost(optimum)).as(function.name()).isCloseTo(problem.bias(), within(1e-10));
+                double[] optimum = Arrays.stream(problem.data().shift(0))
+                        .map(x -> x + offset)
+                        .toArray();
+                assertThat(problem.cost(optimum))
+                        .as(function.name())
+                        .isCloseTo(function.definition().bias(), within(1e-10));
                 ToDoubleFunction<double[]> evaluator = problem.evaluator();
                 for (double scale = 100; scale > 1e-15; scale /= 4) {
                     double reach = scale;
@@ -49,7 +52,7 @@ class CecProblemTest {
                     assertThat(evaluator.applyAsDouble(point))
                             .as(function.name())
                             .isFinite()
-                            .isGreaterThanOrEqualTo(problem.bias())
+                            .isGreaterThanOrEqualTo(function.definition().bias())
                             .isEqualTo(problem.cost(point));
                 }
             }
