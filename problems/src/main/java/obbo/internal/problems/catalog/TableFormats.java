@@ -7,7 +7,6 @@ import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.StreamSupport;
 import obbo.internal.problems.coloring.AdjacencyReader;
 import obbo.internal.problems.coloring.CountedEdges;
 import obbo.internal.problems.family.FileContent;
@@ -24,7 +23,7 @@ import obbo.internal.problems.tsp.MatrixReader;
  * Tells what a table holds. A header or a counting line settles that. Without one it is a guess, which is made only where the
  * table would be very odd as anything else. Every other table is refused, with the options that settle it.
  */
-final class TableFormats {
+record TableFormats(DataTable table, Input input) {
     static final List<String> EXTENSIONS = List.of(".csv", ".tsv");
 
     private static final String POINTS = "points";
@@ -41,14 +40,6 @@ final class TableFormats {
 
     /** Coordinates hardly ever have the lower one first in this many rows and also share their values. */
     private static final int MANY_ROWS = 10;
-
-    private final DataTable table;
-    private final Input input;
-
-    private TableFormats(DataTable table, Input input) {
-        this.table = table;
-        this.input = input;
-    }
 
     /** Returns the name of the table's format. */
     static String of(FileContent file) {
@@ -148,9 +139,7 @@ final class TableFormats {
             return POINTS;
         }
         WholePairs pairs = WholePairs.of(table, Long.MAX_VALUE);
-        long[] ids = StreamSupport.stream(table.data().spliterator(), false)
-                .mapToLong(row -> row.whole(0))
-                .toArray();
+        long[] ids = table.stream().mapToLong(row -> row.whole(0)).toArray();
         boolean weights = head.stream().allMatch(row -> Decimals.parse(row.cell(2)) > 0);
         boolean distinctIds = Arrays.stream(ids).distinct().count() == ids.length;
         boolean likeEdges = pairs.size() == table.size() && pairs.loops() == 0 && !pairs.hasGaps() && pairs.isSimple();
@@ -188,9 +177,7 @@ final class TableFormats {
         // One row is an edge, unless it is a header that has lost its data.
         boolean repeats =
                 (table.size() == 1 && Column.NAME.in(table.head().getFirst()).isEmpty())
-                        || StreamSupport.stream(table.data().spliterator(), false)
-                                .flatMap(row -> row.cells().stream())
-                                .anyMatch(name -> !names.add(name));
+                        || table.stream().flatMap(row -> row.cells().stream()).anyMatch(name -> !names.add(name));
         long numbers = table.head().stream()
                 .filter(row -> row.isNumber(0) != row.isNumber(1))
                 .count();
@@ -204,10 +191,8 @@ final class TableFormats {
 
     /** Vertices are numbered without gaps and are not joined to themselves. Coordinates care for neither. */
     private String pairsOfNumbers() {
-        for (Row row : table.data()) {
-            if (!row.isAllWhole()) {
-                return POINTS;
-            }
+        if (!table.stream().allMatch(Row::isAllWhole)) {
+            return POINTS;
         }
         WholePairs pairs = WholePairs.of(table, Long.MAX_VALUE);
         int loops = pairs.loops();

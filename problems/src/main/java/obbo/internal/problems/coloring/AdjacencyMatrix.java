@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
 import obbo.internal.problems.instance.Parsed;
 import obbo.internal.problems.sheet.DataTable;
 import obbo.internal.problems.sheet.MatrixShape;
@@ -37,7 +36,7 @@ record AdjacencyMatrix(DataTable table, MatrixShape shape) {
     }
 
     Parsed read(Input input) {
-        List<Row> rows = StreamSupport.stream(table.data().spliterator(), false)
+        List<Row> rows = table.stream()
                 .dropWhile(row -> row.line() < shape.head().getFirst().line())
                 .toList();
         List<String> names = shape.label() >= 0

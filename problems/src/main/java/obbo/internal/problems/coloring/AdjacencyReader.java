@@ -92,25 +92,17 @@ public final class AdjacencyReader {
 
     /** Tells whether every row has its own vertex, and every neighbour is another row's, which may have to list it back. */
     private static boolean isClosed(List<Row> lists, boolean mutual) {
-        Map<String, Row> rowByVertex = new HashMap<>();
+        Map<String, Set<String>> cellsByVertex = new HashMap<>();
         for (Row row : lists) {
-            if (rowByVertex.put(row.cell(0), row) != null
-                    || Set.copyOf(row.cells()).size() < row.width()) {
+            Set<String> cells = Set.copyOf(row.cells());
+            if (cellsByVertex.put(row.cell(0), cells) != null || cells.size() < row.width()) {
                 return false;
             }
         }
-        if (!lists.stream().flatMap(AdjacencyReader::neighbors).allMatch(rowByVertex::containsKey)) {
-            return false;
-        }
-        if (!mutual) {
-            return true;
-        }
-        Map<String, Set<String>> listed = new HashMap<>();
-        lists.forEach(row -> listed.put(row.cell(0), Set.copyOf(row.cells())));
         return lists.stream()
                 .allMatch(row -> neighbors(row)
-                        .allMatch(neighbor ->
-                                listed.getOrDefault(neighbor, Set.of()).contains(row.cell(0))));
+                        .map(cellsByVertex::get)
+                        .allMatch(theirs -> theirs != null && (!mutual || theirs.contains(row.cell(0)))));
     }
 
     /** Returns the rows of a METIS file with their vertices in front. It starts with "VERTICES EDGES", and a blank line counts. */

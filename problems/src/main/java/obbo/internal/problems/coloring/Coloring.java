@@ -59,11 +59,7 @@ public final class Coloring implements PermutationProblem {
 
     @Override
     public double cost(int[] order) {
-        int highest = 0;
-        for (int color : colors(order)) {
-            highest = Math.max(highest, color);
-        }
-        return highest + 1;
+        return Arrays.stream(colors(order)).max().orElse(0) + 1;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package obbo.internal.problems.coloring;
 
+import java.util.Arrays;
 import obbo.internal.problems.instance.Digest;
 
 /** An undirected graph with no loops or repeated edges. Vertices are counted from 0. */
@@ -10,14 +11,8 @@ public final class Graph {
 
     Graph(int[][] neighbors) {
         this.neighbors = neighbors;
-        int ends = 0;
-        int most = 0;
-        for (int[] list : neighbors) {
-            ends += list.length;
-            most = Math.max(most, list.length);
-        }
-        edges = ends / 2;
-        maxDegree = most;
+        edges = Arrays.stream(neighbors).mapToInt(list -> list.length).sum() / 2;
+        maxDegree = Arrays.stream(neighbors).mapToInt(list -> list.length).max().orElse(0);
     }
 
     public int vertices() {

@@ -33,7 +33,8 @@ final class GraphMlReader {
     }
 
     static Parsed read(FileContent file) {
-        GraphMlReader reader = new GraphMlReader(file.input());
+        Input input = file.input();
+        GraphMlReader reader = new GraphMlReader(input);
         // The JDK's own parser, whatever else is on the class path.
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -46,14 +47,10 @@ final class GraphMlReader {
                     factory.createXMLStreamReader(new StringReader(file.text().stripLeading())));
         } catch (XMLStreamException e) {
             String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-            throw file.input()
-                    .error(
-                            e.getLocation() == null
-                                    ? 0
-                                    : Math.max(0, e.getLocation().getLineNumber()),
-                            "this XML is damaged or cut short: " + cause);
+            int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
+            throw input.error(line, "this XML is damaged or cut short: " + cause);
         } catch (MissingResourceException e) { // The JDK lacks the message for some faults in a DTD.
-            throw file.input().error("this XML is damaged in its DOCTYPE; remove that");
+            throw input.error("this XML is damaged in its DOCTYPE; remove that");
         }
         return reader.finish();
     }

@@ -50,17 +50,10 @@ final class FlowShopReader {
                                     && Permutations.isPermutation(machinesOf(row), machines()));
         }
 
-        int[] machinesOf(int[] row) {
-            int first = IntStream.range(0, row.length / 2)
-                                    .map(i -> row[2 * i])
-                                    .min()
-                                    .orElse(0)
-                            == 0
-                    ? 0
-                    : 1;
-            return IntStream.range(0, row.length / 2)
-                    .map(i -> row[2 * i] - first)
-                    .toArray();
+        static int[] machinesOf(int[] row) {
+            int[] listed = everyOther(row, 0);
+            int first = Arrays.stream(listed).min().orElse(0) == 0 ? 0 : 1;
+            return Arrays.stream(listed).map(machine -> machine - first).toArray();
         }
 
         /** A square with one value all along its diagonal is a distance matrix. */
@@ -126,16 +119,12 @@ final class FlowShopReader {
         List<int[]> rows = section.rows();
         if (section.hasShape(jobs, 2L * machines) && section.namesMachines()) {
             if (!rows.stream()
-                    .allMatch(row -> Arrays.equals(section.machinesOf(row), Permutations.identity(machines)))) {
+                    .allMatch(row -> Arrays.equals(Section.machinesOf(row), Permutations.identity(machines)))) {
                 throw input.error(
                         section.line(),
                         "its jobs pass the machines in different orders, so this is a job shop; obbo solves flow shops only");
             }
-            return rows.stream()
-                    .map(row -> IntStream.range(0, machines)
-                            .map(machine -> row[2 * machine + 1])
-                            .toArray())
-                    .toArray(int[][]::new);
+            return rows.stream().map(row -> everyOther(row, 1)).toArray(int[][]::new);
         }
         if (section.hasShape(machines, jobs)) {
             if (jobs == machines && !taillards && input.option("format").isEmpty()) {
@@ -157,6 +146,10 @@ final class FlowShopReader {
                 "this line promises " + jobs + " jobs and " + machines + " machines, but the "
                         + Numbers.count(rows.size(), "row")
                         + " of whole numbers below are neither one for each machine nor one for each job; the file may be cut short or damaged");
+    }
+
+    private static int[] everyOther(int[] row, int first) {
+        return IntStream.range(0, row.length / 2).map(i -> row[2 * i + first]).toArray();
     }
 
     /** Splits the text at its lines of words. One such line may stand between the counts and their rows. */

@@ -3,7 +3,6 @@ package obbo.internal.problems.flowshop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
 import obbo.internal.problems.instance.Limits;
 import obbo.internal.problems.instance.Parsed;
 import obbo.internal.problems.sheet.DataTable;
@@ -32,7 +31,7 @@ final class JobTable {
         int left = named ? 1 : 0;
         int machines = input.within(table.width() - left, 1, Limits.CITIES, "machines");
         NumberStyle style = table.numberStyle();
-        List<Row> rows = StreamSupport.stream(table.data().spliterator(), false).toList();
+        List<Row> rows = table.stream().toList();
         rows.forEach(row -> row.cells().stream().skip(left).forEach(cell -> style.show(cell, row.line(), false)));
         style.settle();
         List<double[]> times = rows.stream()

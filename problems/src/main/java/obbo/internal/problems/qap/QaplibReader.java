@@ -1,6 +1,7 @@
 package obbo.internal.problems.qap;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.internal.problems.instance.Limits;
@@ -74,20 +75,15 @@ final class QaplibReader {
             throw lines.error("more follows the two matrices of the size " + size
                     + "; check the size. obbo takes no linear costs");
         }
-        if (Stream.of(a)
-                                .flatMapToInt(IntStream::of)
-                                .mapToDouble(entry -> Math.abs((double) entry))
-                                .sum()
-                        * Stream.of(b)
-                                .flatMapToInt(IntStream::of)
-                                .mapToDouble(entry -> Math.abs((double) entry))
-                                .max()
-                                .orElseThrow()
-                > LARGEST_COST) {
+        if (sizesOfEntries(a).sum() * sizesOfEntries(b).max().orElseThrow() > LARGEST_COST) {
             throw input.error("a cost could exceed the limit of 2^49; use larger units");
         }
         Qap qap = new Qap(a, b);
         return new Parsed(QapFamily.INSTANCE, qap, qap.sha256(), 0, List.of());
+    }
+
+    private static DoubleStream sizesOfEntries(int[][] matrix) {
+        return Stream.of(matrix).flatMapToInt(IntStream::of).asDoubleStream().map(Math::abs);
     }
 
     private static int[][] matrix(Lines lines, int size, String which) {

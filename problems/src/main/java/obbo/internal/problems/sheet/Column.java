@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** What a header can say that a column holds. Where a heading fits two of these, the earlier wins. */
 public enum Column {
@@ -31,10 +30,7 @@ public enum Column {
 
     /** Returns the columns of this kind. A heading that is just the word beats those that only hold it. */
     public List<Integer> in(Row header) {
-        List<Integer> all = IntStream.range(0, header.width())
-                .filter(column -> fits(header.cell(column)))
-                .boxed()
-                .toList();
+        List<Integer> all = header.columns(column -> fits(header.cell(column)));
         List<Integer> exact = all.stream()
                 .filter(column -> words.contains(String.join("", words(header.cell(column)))))
                 .toList();

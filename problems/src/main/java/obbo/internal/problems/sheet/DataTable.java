@@ -72,8 +72,17 @@ public final class DataTable {
 
     /** Returns all rows of data. */
     public Iterable<Row> data() {
-        return () ->
-                belowTop().filter(row -> isData(row) && row.line() <= lastLine).iterator();
+        return dataFrom(0);
+    }
+
+    /** Returns the rows of data from a line on. */
+    public Iterable<Row> dataFrom(int line) {
+        return () -> stream().filter(row -> row.line() >= line).iterator();
+    }
+
+    /** Returns all rows of data as a stream. */
+    public Stream<Row> stream() {
+        return belowTop().filter(row -> isData(row) && row.line() <= lastLine);
     }
 
     /** Returns the number of rows of data. */

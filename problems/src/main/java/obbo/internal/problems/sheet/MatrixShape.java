@@ -47,11 +47,7 @@ public record MatrixShape(List<Integer> columns, List<String> headings, int labe
     /** Finds a matrix whose labels are not in the first column, or which has columns of notes. */
     private static Optional<MatrixShape> amongText(DataTable table, Row header) {
         List<Row> head = table.head();
-        List<Integer> columns = IntStream.range(0, header.width())
-                .filter(column ->
-                        head.stream().anyMatch(row -> row.isNumber(column) || Decimals.isInfinity(row.cell(column))))
-                .boxed()
-                .toList();
+        List<Integer> columns = header.columns(column -> head.stream().anyMatch(row -> isDistance(row.cell(column))));
         // Labels in the last column may have an empty heading.
         if (columns.size() != table.size() || table.width() > header.width() + 1) {
             return Optional.empty();
@@ -98,7 +94,7 @@ public record MatrixShape(List<Integer> columns, List<String> headings, int labe
 
     /** Tells whether the table is a matrix, and not a list of points that happens to be square. */
     public boolean isEvident(DataTable table) {
-        boolean numeric = isDistance(head.get(0), 1) || isDistance(head.get(1), 0);
+        boolean numeric = isDistance(cell(head.get(0), 1)) || isDistance(cell(head.get(1), 0));
         if (labelsMatch()) {
             return numeric || head.get(0).isNumber(columns.get(0));
         }
@@ -116,14 +112,14 @@ public record MatrixShape(List<Integer> columns, List<String> headings, int labe
         return numeric && !idsOfThree && IntStream.range(0, head.size()).allMatch(this::hasIdleDiagonal);
     }
 
-    private boolean isDistance(Row row, int column) {
-        return row.isNumber(columns.get(column)) || Decimals.isInfinity(cell(row, column));
+    private static boolean isDistance(String cell) {
+        return DecimalMark.isNumber(cell) || Decimals.isInfinity(cell);
     }
 
     public boolean isZeroOnDiagonalOnly() {
         return IntStream.range(0, size())
                 .allMatch(row -> IntStream.range(0, size())
-                        .allMatch(column -> (isDistance(head.get(row), column)
+                        .allMatch(column -> (isDistance(cell(head.get(row), column))
                                         || cell(head.get(row), column).isEmpty())
                                 && (row == column)
                                         == cell(head.get(row), column).matches("[0.,]+")));

@@ -8,7 +8,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import obbo.internal.problems.text.Input;
 
 /** Splits a column that holds both coordinates, such as "48.1, 11.6" or "POINT (11.6 48.1)", into two. */
@@ -63,9 +62,7 @@ public record PairColumn(DataTable table, int column) {
         return DataTable.of(
                 Rows.ofRecords(
                         headings,
-                        () -> StreamSupport.stream(table.data().spliterator(), false)
-                                .skip(headedByFirst ? 1 : 0)
-                                .map(row -> split(row, input)),
+                        () -> table.stream().skip(headedByFirst ? 1 : 0).map(row -> split(row, input)),
                         input),
                 input);
     }

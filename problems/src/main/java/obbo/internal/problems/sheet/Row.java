@@ -3,6 +3,7 @@ package obbo.internal.problems.sheet;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import obbo.internal.problems.text.Decimals;
 import obbo.internal.problems.text.Lines;
@@ -59,6 +60,11 @@ public record Row(int line, List<String> cells) {
 
     public int width() {
         return cells.size();
+    }
+
+    /** Returns the columns that pass a test, from left to right. */
+    public List<Integer> columns(IntPredicate test) {
+        return IntStream.range(0, width()).filter(test).boxed().toList();
     }
 
     public int filled() {

@@ -105,7 +105,8 @@ public final class Workbook {
                                     "its XML is nested more than " + DEEPEST + " levels deep, as no spreadsheet's is");
                         }
                         if (size > Limits.FILE_BYTES) {
-                            throw tooLarge();
+                            throw input.error(
+                                    "it unpacks to more than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
                         }
                     }
                     if (in.getChecksum().getValue() != part.getCrc()) {
@@ -185,9 +186,5 @@ public final class Workbook {
         // Excel stores 0.1 as 0.10000000000000001, and the shortest spelling is what the user typed.
         double number = cell.getValue() instanceof BigDecimal value ? value.doubleValue() : Double.NaN;
         return Double.isFinite(number) ? Numbers.exact(number) : cell.getText();
-    }
-
-    private BadInputException tooLarge() {
-        return input.error("it unpacks to more than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.problems.util.WholeFiles;
@@ -16,11 +15,17 @@ public final class Links {
 
     /** Refuses a place in a result folder that is a link, or is reached through one. A place elsewhere is the user's choice. */
     public static void checkNoneOnWay(Path root, Path place) {
-        linkOnWay(root, place).ifPresent(link -> {
-            throw new BadInputException(
-                    link + " is a link, and obbo never writes or deletes through a link in a result folder;"
-                            + " remove it, or put a copy of what it leads to in its place");
-        });
+        Path whole = place.toAbsolutePath();
+        Path step = Objects.requireNonNull(whole.getRoot());
+        for (Path name : whole) {
+            boolean inside = isInside(root, step);
+            step = step.resolve(name);
+            if (inside && Files.isSymbolicLink(step)) {
+                throw new BadInputException(
+                        step + " is a link, and obbo never writes or deletes through a link in a result folder;"
+                                + " remove it, or put a copy of what it leads to in its place");
+            }
+        }
     }
 
     /** Does the same for a place and all that lies below it. */
@@ -35,20 +40,6 @@ public final class Links {
                 throw WholeFiles.failure("read", place, e);
             }
         }
-    }
-
-    private static Optional<Path> linkOnWay(Path root, Path place) {
-        Path whole = place.toAbsolutePath();
-        Path step = Objects.requireNonNull(whole.getRoot());
-        for (Path name : whole) {
-
-            boolean inside = isInside(root, step);
-            step = step.resolve(name);
-            if (inside && Files.isSymbolicLink(step)) {
-                return Optional.of(step);
-            }
-        }
-        return Optional.empty();
     }
 
     private static boolean isInside(Path root, Path folder) {

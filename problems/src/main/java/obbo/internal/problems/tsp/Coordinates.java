@@ -1,5 +1,6 @@
 package obbo.internal.problems.tsp;
 
+import java.util.Arrays;
 import obbo.internal.problems.instance.Digest;
 
 /** Distances by a formula. In two dimensions, {@code z} is empty. */
@@ -25,11 +26,7 @@ record Coordinates(Metric metric, double[] x, double[] y, double[] z, int decima
     private static double[] enlarged(double[] axis, int decimals) {
         double origin = FixedPoint.least(axis);
         double scale = FixedPoint.scale(decimals);
-        double[] enlarged = new double[axis.length];
-        for (int i = 0; i < axis.length; i++) {
-            enlarged[i] = (axis[i] - origin) * scale;
-        }
-        return enlarged;
+        return Arrays.stream(axis).map(value -> (value - origin) * scale).toArray();
     }
 
     @Override

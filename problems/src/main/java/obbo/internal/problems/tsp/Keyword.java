@@ -1,6 +1,7 @@
 package obbo.internal.problems.tsp;
 
 import java.util.Locale;
+import java.util.function.Predicate;
 import obbo.internal.problems.text.Decimals;
 import obbo.internal.problems.text.Input;
 import obbo.internal.problems.text.Lines;
@@ -10,15 +11,18 @@ record Keyword(String key, String value, int line) {
     /** Reads {@code KEY : value}, with any spacing, with an equals sign, or with no separator. */
     static Keyword read(Lines lines) {
         String text = lines.rest();
-        int end = 0;
-        while (end < text.length() && !separates(text.charAt(end))) {
-            end++;
-        }
-        int start = end;
-        while (start < text.length() && separates(text.charAt(start))) {
-            start++;
-        }
+        int end = find(text, 0, Keyword::separates);
+        int start = find(text, end, c -> !separates(c));
         return new Keyword(text.substring(0, end).toUpperCase(Locale.ROOT), text.substring(start), lines.line());
+    }
+
+    /** Returns the place of the next character that passes a test, or else the text's end. */
+    private static int find(String text, int from, Predicate<Character> test) {
+        int at = from;
+        while (at < text.length() && !test.test(text.charAt(at))) {
+            at++;
+        }
+        return at;
     }
 
     private static boolean separates(char c) {
@@ -27,10 +31,7 @@ record Keyword(String key, String value, int line) {
 
     /** Returns the value's first word in upper case, since remarks may follow it. */
     String word() {
-        int end = 0;
-        while (end < value.length() && !Lines.isBlank(value.charAt(end)) && value.charAt(end) != '(') {
-            end++;
-        }
+        int end = find(value, 0, c -> Lines.isBlank(c) || c == '(');
         return value.substring(0, end).toUpperCase(Locale.ROOT);
     }
 

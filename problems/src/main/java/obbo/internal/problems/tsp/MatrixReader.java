@@ -90,16 +90,13 @@ public final class MatrixReader {
         int[] cityOfColumn = cityOfColumn();
         double[] cells = new double[size * size];
         int from = 0;
-        for (Row row : table.data()) {
-            if (row.line() >= lines[0]) {
-                for (int column = 0; column < size; column++) {
-                    String cell = shape.cell(row, column);
-                    boolean optional = cell.isEmpty() || cityOfColumn[column] == from;
-                    cells[from * size + cityOfColumn[column]] =
-                            optional ? style.parse(cell) : distance(cell, row, style);
-                }
-                from++;
+        for (Row row : table.dataFrom(lines[0])) {
+            for (int column = 0; column < size; column++) {
+                String cell = shape.cell(row, column);
+                boolean optional = cell.isEmpty() || cityOfColumn[column] == from;
+                cells[from * size + cityOfColumn[column]] = optional ? style.parse(cell) : distance(cell, row, style);
             }
+            from++;
         }
         complete(cells);
         if (input.option("format").isEmpty()) {
@@ -124,15 +121,13 @@ public final class MatrixReader {
     private NumberStyle survey() {
         NumberStyle style = table.numberStyle();
         int count = 0;
-        for (Row row : table.data()) {
-            if (row.line() >= shape.head().getFirst().line()) {
-                lines[count++] = row.line();
-                if (shape.label() >= 0) {
-                    labels.add(row.cell(shape.label()));
-                }
-                for (int column = 0; column < size; column++) {
-                    style.show(shape.cell(row, column), row.line(), false);
-                }
+        for (Row row : table.dataFrom(shape.head().getFirst().line())) {
+            lines[count++] = row.line();
+            if (shape.label() >= 0) {
+                labels.add(row.cell(shape.label()));
+            }
+            for (int column = 0; column < size; column++) {
+                style.show(shape.cell(row, column), row.line(), false);
             }
         }
         style.settle();

@@ -26,10 +26,6 @@ enum Metric {
         this.dimensions = dimensions;
     }
 
-    boolean geographic() {
-        return this == GEO || this == GEOM;
-    }
-
     /** Returns the distance between two points, whose third coordinates differ by {@code dz}. */
     long between(double xa, double ya, double xb, double yb, double dz) {
         double dx = Math.abs(xa - xb);

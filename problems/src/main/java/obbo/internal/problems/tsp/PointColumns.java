@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import obbo.internal.problems.sheet.Column;
 import obbo.internal.problems.sheet.DataTable;
 import obbo.internal.problems.sheet.Row;
@@ -57,9 +56,7 @@ record PointColumns(List<Integer> axes, boolean geographic, int name, int width)
         List<Integer> names = new ArrayList<>(Column.NAME.in(header));
         names.removeIf(column -> mostlyNumbers(sample, column));
         names.addAll(Column.ID.in(header));
-        IntStream.range(0, header.width())
-                .filter(column -> !axes.contains(column) && isText(sample, column))
-                .forEach(names::add);
+        names.addAll(header.columns(column -> !axes.contains(column) && isText(sample, column)));
         names.addAll(Column.NAME.in(header));
         return new PointColumns(axes, geographic, names.isEmpty() ? -1 : names.getFirst(), header.width());
     }
@@ -97,15 +94,13 @@ record PointColumns(List<Integer> axes, boolean geographic, int name, int width)
         Set<Double> ids = new HashSet<>();
         boolean counting = true;
         double previous = Double.NaN;
-        for (Row row : table.data()) {
-            if (row.line() >= firstLine) {
-                double id = Decimals.parse(row.cell(column));
-                if (!Decimals.isWhole(id) || !ids.add(id)) {
-                    return false;
-                }
-                counting &= Double.isNaN(previous) || id == previous + 1;
-                previous = id;
+        for (Row row : table.dataFrom(firstLine)) {
+            double id = Decimals.parse(row.cell(column));
+            if (!Decimals.isWhole(id) || !ids.add(id)) {
+                return false;
             }
+            counting &= Double.isNaN(previous) || id == previous + 1;
+            previous = id;
         }
         if (!counting) {
             input.warn("the first of three columns of numbers is taken for ids; if it is none, add the header 'x,y,z'");

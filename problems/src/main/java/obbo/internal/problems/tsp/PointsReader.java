@@ -59,10 +59,7 @@ final class PointsReader {
         double[][] axes = {new double[size], new double[size], new double[dimensions == 3 ? size : 0]};
         List<String> names = new ArrayList<>();
         int city = 0;
-        for (Row row : table.data()) {
-            if (row.line() < firstLine) {
-                continue;
-            }
+        for (Row row : table.dataFrom(firstLine)) {
             for (int axis = 0; axis < dimensions; axis++) {
                 String what = (degrees ? "decimal degrees" : "a coordinate") + " in column "
                         + (columns.axes().get(axis) + 1);

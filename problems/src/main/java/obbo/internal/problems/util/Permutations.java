@@ -11,11 +11,7 @@ public final class Permutations {
     private Permutations() {}
 
     public static int[] identity(int size) {
-        int[] order = new int[size];
-        for (int i = 0; i < size; i++) {
-            order[i] = i;
-        }
-        return order;
+        return IntStream.range(0, size).toArray();
     }
 
     /** Returns the numbers from 0 up to a size, in the order of rising keys. Those with equal keys keep their order. */
