@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.internal.problems.sheet.Row;
 
@@ -53,9 +52,7 @@ enum Heading {
 
     /** Returns the columns of this kind. */
     List<Integer> in(Row header) {
-        return IntStream.range(0, header.width())
-                .filter(column -> of(header.cell(column)).filter(this::equals).isPresent())
-                .boxed()
-                .toList();
+        return header.columns(
+                column -> of(header.cell(column)).filter(this::equals).isPresent());
     }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.internal.problems.sheet.Row;
 import obbo.internal.problems.text.Input;
@@ -57,11 +56,9 @@ final class LongTable {
 
     /** In a long table, n may also count the runs behind a mean. */
     private List<Integer> sizes() {
-        return IntStream.range(0, sheet.header.width())
-                .filter(column -> column != value && Heading.isSize(sheet.header.cell(column)))
-                .filter(column -> !Heading.plain(sheet.header.cell(column)).equals("n"))
-                .boxed()
-                .toList();
+        return sheet.header.columns(column -> column != value
+                && Heading.isSize(sheet.header.cell(column))
+                && !Heading.plain(sheet.header.cell(column)).equals("n"));
     }
 
     String read() {
@@ -71,10 +68,7 @@ final class LongTable {
         Map.Entry<String, Predicate<Row>> chosen = sheet.indicator(options.indicator());
         String indicator = chosen.getKey();
         List<Integer> sizes = sizes();
-        List<Integer> others = IntStream.range(0, sheet.header.width())
-                .filter(column -> isUnused(column) && !sizes.contains(column))
-                .boxed()
-                .toList();
+        List<Integer> others = sheet.header.columns(column -> isUnused(column) && !sizes.contains(column));
         Map<ImportedCell, List<Row>> cells = new LinkedHashMap<>();
         sheet.data().filter(chosen.getValue()).forEach(row -> {
             List<Row> rows = cells.computeIfAbsent(add(row, indicator), cell -> new ArrayList<>());

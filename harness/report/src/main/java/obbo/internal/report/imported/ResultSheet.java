@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.internal.problems.instance.Limits;
 import obbo.internal.problems.sheet.NumberStyle;
@@ -90,7 +89,7 @@ final class ResultSheet {
     }
 
     private static boolean holdsNumbers(Row row) {
-        return IntStream.range(0, row.width()).anyMatch(column -> holdsNumber(row, column));
+        return row.cells().stream().anyMatch(ResultSheet::holdsNumber);
     }
 
     private static boolean fits(Row header, Row data) {
@@ -170,12 +169,17 @@ final class ResultSheet {
         return Input.quote(header.cell(column));
     }
 
-    static boolean holdsNumber(Row row, int column) {
-        return new Row(row.line(), List.of(figure(row.cell(column)))).isNumber(0);
+    /** Returns a column's cells in the sample. */
+    Stream<String> sampled(int column) {
+        return sample.stream().map(row -> row.cell(column));
     }
 
-    static boolean isMissing(Row row, int column) {
-        return MISSING.matcher(row.cell(column)).matches();
+    static boolean holdsNumber(String cell) {
+        return new Row(0, List.of(figure(cell))).isNumber(0);
+    }
+
+    static boolean isMissing(String cell) {
+        return MISSING.matcher(cell).matches();
     }
 
     private static String figure(String cell) {
@@ -202,7 +206,7 @@ final class ResultSheet {
     /** Returns the number in a cell, or nothing if the cell says that there is none. */
     OptionalDouble number(Row row, int column) {
         String cell = row.cell(column);
-        if (isMissing(row, column)) {
+        if (isMissing(cell)) {
             return OptionalDouble.empty();
         }
         if (INFINITE.matcher(cell).matches()) {
@@ -211,7 +215,7 @@ final class ResultSheet {
                     Input.quote(cell) + " under " + quoted(column) + " cannot enter a mean; write a"
                             + " finite penalty in its place, or leave the cell empty, as for a run that failed");
         }
-        if (!holdsNumber(row, column)) {
+        if (!holdsNumber(cell)) {
             throw input.error(
                     row.line(),
                     "expected a number under " + quoted(column) + ", but found " + Input.quote(cell)

@@ -108,8 +108,8 @@ final class RunColumns {
     /** Spells numbers in one way, since a spreadsheet may save the seed 7 as 7.0. */
     private static String joined(Row row, List<Integer> columns) {
         return columns.stream()
-                .filter(column -> !ResultSheet.isMissing(row, column))
                 .map(row::cell)
+                .filter(cell -> !ResultSheet.isMissing(cell))
                 .map(cell -> cell.replaceFirst("^(\\d+)[.,]0{1,2}$", "$1"))
                 .collect(Collectors.joining(" "));
     }

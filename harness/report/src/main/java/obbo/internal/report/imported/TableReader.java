@@ -33,12 +33,9 @@ final class TableReader {
         if (wide.hasRunColumns()) {
             return wide.runColumns();
         }
-        List<Integer> unknown = IntStream.range(0, header.width())
-                .filter(column -> !header.cell(column).isEmpty()
-                        && Heading.of(header.cell(column)).isEmpty())
-                .filter(column -> sheet.sample.stream().anyMatch(row -> ResultSheet.holdsNumber(row, column)))
-                .boxed()
-                .toList();
+        List<Integer> unknown = header.columns(column -> !header.cell(column).isEmpty()
+                && Heading.of(header.cell(column)).isEmpty()
+                && sheet.sampled(column).anyMatch(ResultSheet::holdsNumber));
         if (!namesAlgorithms && !values.isEmpty() && alone && (!unknown.isEmpty() || values.size() > 1)) {
             throw sheet.input.error(
                     header.line(),

@@ -32,7 +32,7 @@ final class WideColumns {
         Row header = sheet.header;
         statistic = IntStream.range(0, header.width())
                 .filter(column -> !labels.contains(column) && holdsText(sheet, column))
-                .filter(column -> sheet.sample.stream().anyMatch(row -> isMean(row.cell(column))))
+                .filter(column -> sheet.sampled(column).anyMatch(WideColumns::isMean))
                 .boxed()
                 .findFirst();
         Set<String> seen = new HashSet<>();
@@ -55,8 +55,7 @@ final class WideColumns {
         Optional<Heading> kind = Heading.of(heading);
         if (heading.isEmpty()) {
             // Before the values it is a margin or an index. Among them, it is a lost algorithm.
-            if (!values.isEmpty()
-                    && sheet.sample.stream().anyMatch(row -> !row.cell(column).isEmpty())) {
+            if (!values.isEmpty() && !sheet.sampled(column).allMatch(String::isEmpty)) {
                 throw sheet.input.error(
                         sheet.header.line(), "column " + (column + 1) + " has no heading; name it or remove it");
             }
@@ -107,7 +106,7 @@ final class WideColumns {
 
     /** Tells whether a column has words and not one number. With a number, the words are faults to point out. */
     static boolean holdsText(ResultSheet sheet, int column) {
-        return sheet.sample.stream().noneMatch(row -> ResultSheet.holdsNumber(row, column))
-                && sheet.sample.stream().anyMatch(row -> !ResultSheet.isMissing(row, column));
+        return sheet.sampled(column).noneMatch(ResultSheet::holdsNumber)
+                && !sheet.sampled(column).allMatch(ResultSheet::isMissing);
     }
 }

@@ -12,36 +12,25 @@ import java.util.stream.Stream;
 import obbo.internal.problems.sheet.Row;
 import obbo.internal.problems.text.Input;
 
-/** Reads a table whose columns are algorithms, instances or runs. Rows with the same label are further runs. */
-final class WideTable {
+/**
+ * Reads a table whose columns are algorithms, instances or runs. Rows with the same label are further runs.
+ *
+ * @param label the file's name, which stands in for whichever of instance and algorithm the table does not name
+ */
+record WideTable(ResultSheet sheet, String label, ImportOptions options, ImportedRuns runs) {
     private static final Pattern RUN = Pattern.compile("(run|rep|trial|seed)\\d+");
     private static final Pattern FUNCTION = Pattern.compile("f\\d+");
-
-    private final ResultSheet sheet;
-    private final Row header;
-    private final String label;
-    private final ImportOptions options;
-    private final ImportedRuns runs;
-
-    /** Takes the file's name, which stands in for whichever of instance and algorithm the table does not name. */
-    WideTable(ResultSheet sheet, String label, ImportOptions options, ImportedRuns runs) {
-        this.sheet = sheet;
-        this.header = sheet.header;
-        this.label = label;
-        this.options = options;
-        this.runs = runs;
-    }
 
     boolean hasRunColumns() {
         return headingsLike(RUN) > 1;
     }
 
     boolean hasFunctionColumns() {
-        return headingsLike(FUNCTION) > 0 && Heading.INSTANCE.in(header).isEmpty();
+        return headingsLike(FUNCTION) > 0 && Heading.INSTANCE.in(sheet.header).isEmpty();
     }
 
     private long headingsLike(Pattern pattern) {
-        return header.cells().stream()
+        return sheet.header.cells().stream()
                 .map(Heading::plain)
                 .filter(pattern.asMatchPredicate())
                 .count();
@@ -53,35 +42,35 @@ final class WideTable {
         WideColumns columns = new WideColumns(sheet, names);
         RunColumns which = new RunColumns(sheet, names, label, columns.sizes);
         read(names, columns, which, (row, column) -> {
-            return which.run(row, which.cell(row, sheet.name(header, column), runs));
+            return which.run(row, which.cell(row, sheet.name(sheet.header, column), runs));
         });
         return "a wide table with " + (names.isEmpty() ? "a run" : "an instance") + " a row and an algorithm a column";
     }
 
     String instanceColumns() {
-        List<Integer> names = RunColumns.naming(sheet, Heading.ALGORITHM.in(header));
+        List<Integer> names = RunColumns.naming(sheet, Heading.ALGORITHM.in(sheet.header));
         WideColumns columns = new WideColumns(sheet, names);
         Map<Integer, RunColumns> byColumn = new HashMap<>();
         read(names, columns, new RunColumns(sheet, List.of(), "", List.of()), (row, column) -> {
             RunColumns which = byColumn.computeIfAbsent(
-                    column, key -> new RunColumns(sheet, List.of(), sheet.name(header, column), columns.sizes));
+                    column, key -> new RunColumns(sheet, List.of(), sheet.name(sheet.header, column), columns.sizes));
             return which.run(row, which.cell(row, algorithm(row, names), runs));
         });
         return "a wide table with an instance a column" + ofAlgorithm(names);
     }
 
     String runColumns() {
-        List<Integer> algorithms = RunColumns.naming(sheet, Heading.ALGORITHM.in(header));
+        List<Integer> algorithms = RunColumns.naming(sheet, Heading.ALGORITHM.in(sheet.header));
         List<Integer> names = instanceNames();
         List<Integer> labels =
                 Stream.concat(names.stream(), algorithms.stream()).toList();
         WideColumns columns = new WideColumns(sheet, labels);
         columns.values.removeIf(
-                column -> !RUN.matcher(Heading.plain(header.cell(column))).matches());
+                column -> !RUN.matcher(Heading.plain(sheet.header.cell(column))).matches());
         RunColumns which = new RunColumns(sheet, names, label, columns.sizes);
         read(labels, columns, which, (row, column) -> {
             ImportedCell cell = which.cell(row, algorithm(row, algorithms), runs);
-            String run = Heading.plain(header.cell(column));
+            String run = Heading.plain(sheet.header.cell(column));
             return cell.run(
                     List.of(sheet.input, run), run.startsWith("seed") ? run.substring("seed".length()) : null, run);
         });
@@ -105,7 +94,7 @@ final class WideTable {
                 .<Predicate<Row>>map(column -> row -> WideColumns.isMean(row.cell(column)))
                 .orElseGet(() -> sheet.indicator(options.indicator()).getValue());
         columns.statistic.ifPresent(column -> sheet.input.warn("only the rows of means are used"));
-        List<Integer> naming = labels.isEmpty() ? Heading.RUN.in(header) : labels;
+        List<Integer> naming = labels.isEmpty() ? Heading.RUN.in(sheet.header) : labels;
         Row above = null;
         for (Iterator<Row> rows = sheet.data().iterator(); rows.hasNext(); ) {
             Row row = rows.next();
@@ -140,37 +129,33 @@ final class WideTable {
 
     /** Without a known heading, it is the first column in use if that holds text, has no heading, or counts the rows. */
     private List<Integer> instanceNames() {
-        List<Integer> known = Heading.INSTANCE.in(header);
+        List<Integer> known = Heading.INSTANCE.in(sheet.header);
         if (!known.isEmpty()) {
             return known;
         }
-        boolean rowsAreRuns =
-                !Heading.RUN.in(header).isEmpty() || !Heading.SEED.in(header).isEmpty();
-        return IntStream.range(0, header.width())
-                .filter(column -> Heading.of(header.cell(column)).isEmpty())
-                .filter(column ->
-                        sheet.sample.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+        boolean rowsAreRuns = !Heading.RUN.in(sheet.header).isEmpty()
+                || !Heading.SEED.in(sheet.header).isEmpty();
+        return IntStream.range(0, sheet.header.width())
+                .filter(column -> Heading.of(sheet.header.cell(column)).isEmpty())
+                .filter(column -> !sheet.sampled(column).allMatch(String::isEmpty))
                 .boxed()
                 .findFirst()
                 .filter(column -> isMostlyText(column)
-                        || (!rowsAreRuns && (header.cell(column).isEmpty() || counts(column))))
+                        || (!rowsAreRuns && (sheet.header.cell(column).isEmpty() || counts(column))))
                 .stream()
                 .toList();
     }
 
     private boolean isMostlyText(int column) {
-        return 2
-                        * sheet.sample.stream()
-                                .filter(row -> ResultSheet.holdsNumber(row, column))
-                                .count()
-                < sheet.sample.stream()
-                        .filter(row -> !ResultSheet.isMissing(row, column))
+        long numbers = sheet.sampled(column).filter(ResultSheet::holdsNumber).count();
+        return 2 * numbers
+                < sheet.sampled(column)
+                        .filter(cell -> !ResultSheet.isMissing(cell))
                         .count();
     }
 
     private boolean counts(int column) {
-        List<String> cells = sheet.sample.stream()
-                .map(row -> row.cell(column))
+        List<String> cells = sheet.sampled(column)
                 .filter(cell -> !WideColumns.isSummary(cell))
                 .toList();
         return cells.size() > 2
