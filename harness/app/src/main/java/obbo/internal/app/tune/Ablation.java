@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import obbo.internal.experiment.grid.Tunable;
@@ -40,11 +39,9 @@ public final class Ablation {
             Map<String, String> values = new TreeMap<>(winner.chosen());
             if (values.remove(tunable.name()) != null) {
                 space.usualValue(tunable).ifPresent(value -> values.put(tunable.name(), value));
-                Optional<Candidate> other = space.candidate(values).filter(each -> !seen.contains(each.identity()));
-                other.ifPresent(each -> {
-                    seen.add(each.identity());
-                    reverted.put(tunable.name(), each);
-                });
+                space.candidate(values)
+                        .filter(other -> seen.add(other.identity()))
+                        .ifPresent(other -> reverted.put(tunable.name(), other));
             }
         }
     }

@@ -3,7 +3,6 @@ package obbo.internal.app.tune;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import obbo.internal.experiment.grid.Tunable;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.report.table.Entry;
@@ -54,14 +53,10 @@ public record Tuning(
                                     .orElse(Entry.BLANK),
                             Entry.BLANK));
         }
-        return new Table(
+        return Table.of(
                 "Which settings mattered",
                 "The winner's settings, and how it does when one of them goes back to its default.",
-                1,
-                Stream.of("setting", "tuned", "default", "with the default")
-                        .map(Entry::text)
-                        .toList(),
-                List.copyOf(rows.values()),
-                List.of());
+                List.of("setting", "tuned", "default", "with the default"),
+                List.copyOf(rows.values()));
     }
 }

@@ -25,10 +25,9 @@ final class TuningPage {
                 Html.escape(tuning.outline()),
                 Html.paragraphs("conclusion", Stream.of(tuning.conclusion()))
                         + Html.paragraphs("note", tuning.cautions().stream()),
-                Html.caption(table) + Html.of(test).table(table) + figure(tuning.worths()),
+                Html.caption(table) + new Html(test).table(table) + figure(tuning.worths()),
                 tuning.tunables().stream()
-                        .map(tunable -> "<dt>" + Html.escape(tunable.name()) + "</dt><dd>"
-                                + Html.escape(tunable.describe()) + "</dd>\n")
+                        .map(tunable -> Html.described(tunable.name(), tunable.describe()))
                         .collect(Collectors.joining()));
     }
 

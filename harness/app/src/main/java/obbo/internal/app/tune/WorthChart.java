@@ -3,6 +3,7 @@ package obbo.internal.app.tune;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import obbo.internal.report.results.DisplayFormats;
 import org.apache.commons.text.StringEscapeUtils;
 
@@ -19,33 +20,13 @@ final class WorthChart {
     private WorthChart() {}
 
     static String svg(List<Ablation.Worth> worths) {
-        int left = GAP
-                + LETTER
-                        * worths.stream()
-                                .mapToInt(worth -> label(worth).length())
-                                .max()
-                                .orElse(0);
-        int width = left
-                + PLOT
-                + GAP
-                + LETTER
-                        * worths.stream()
-                                .mapToInt(worth -> worth.change().length())
-                                .max()
-                                .orElse(0);
+        int left = GAP + widest(worths.stream().map(WorthChart::label));
+        int width = left + PLOT + GAP + widest(worths.stream().map(Ablation.Worth::change));
         int height = TOP + ROW * worths.size() + 4;
-        double least = Math.min(
-                0,
-                worths.stream()
-                        .mapToDouble(worth -> loss(worth) - reach(worth))
-                        .min()
-                        .orElse(0));
-        double most = Math.max(
-                1e-9,
-                worths.stream()
-                        .mapToDouble(worth -> loss(worth) + reach(worth))
-                        .max()
-                        .orElse(0));
+        double least =
+                worths.stream().mapToDouble(worth -> loss(worth) - reach(worth)).reduce(0, Math::min);
+        double most =
+                worths.stream().mapToDouble(worth -> loss(worth) + reach(worth)).reduce(1e-9, Math::max);
         DoubleUnaryOperator x = loss -> left + PLOT * (loss - least) / (most - least);
 
         StringBuilder svg = new StringBuilder(format(
@@ -76,6 +57,10 @@ final class WorthChart {
         }
         return svg + format("<path d=\"M%.1f %d V%d\" stroke=\"#5a6472\"/></svg>", x.applyAsDouble(0), TOP - 4, height)
                 + "\n";
+    }
+
+    private static int widest(Stream<String> texts) {
+        return LETTER * texts.mapToInt(String::length).max().orElse(0);
     }
 
     private static String label(Ablation.Worth worth) {

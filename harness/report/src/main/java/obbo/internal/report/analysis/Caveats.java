@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import obbo.api.problem.BestKnown;
 import obbo.internal.experiment.plan.Comparison;
@@ -24,11 +25,7 @@ public final class Caveats {
         List<String> caveats = new ArrayList<>();
         study.rows().forEach(row -> beatenRecord(row).ifPresent(caveats::add));
         List<Verdict> verdicts = study.verdicts();
-        List<String> undone = verdicts.stream()
-                .filter(Verdict::undoneByFailures)
-                .map(Caveats::sides)
-                .distinct()
-                .toList();
+        List<String> undone = comparisons(verdicts, Verdict::undoneByFailures);
         if (!undone.isEmpty()) {
             caveats.add(
                     "Runs that failed or have no value may be the bad ones. Counted as the worst, they change the verdict on "
@@ -43,11 +40,8 @@ public final class Caveats {
                     "The stand-ins of " + DisplayFormats.list(weak) + " are those of release 1.1, " + CreditText.RANGE
                             + ". Almost any move beats them, so this control proves nothing about the mirror. Run the grid with today's 'control: matched'.");
         }
-        List<String> tooEarly = verdicts.stream()
-                .filter(verdict -> verdict.basis() == Basis.FINAL && lacksEqualEvaluations(verdict, study))
-                .map(Caveats::sides)
-                .distinct()
-                .toList();
+        List<String> tooEarly = comparisons(
+                verdicts, verdict -> verdict.basis() == Basis.FINAL && lacksEqualEvaluations(verdict, study));
         if (!tooEarly.isEmpty()) {
             caveats.add(
                     "At equal evaluations, an instance is left out if a run had recorded no solution by the time that"
@@ -81,9 +75,13 @@ public final class Caveats {
                         .isEmpty();
     }
 
-    private static String sides(Verdict verdict) {
-        return verdict.comparison().variant() + " against "
-                + verdict.comparison().reference();
+    private static List<String> comparisons(List<Verdict> verdicts, Predicate<Verdict> affected) {
+        return verdicts.stream()
+                .filter(affected)
+                .map(Verdict::comparison)
+                .map(sides -> sides.variant() + " against " + sides.reference())
+                .distinct()
+                .toList();
     }
 
     private static List<String> instances(Study study, Stream<InstanceTest> tests) {

@@ -18,12 +18,8 @@ public final class Html {
 
     private final Palette palette;
 
-    Html(Palette palette) {
-        this.palette = palette;
-    }
-
-    public static Html of(Design design) {
-        return new Html(new Palette(design));
+    public Html(Design design) {
+        palette = new Palette(design);
     }
 
     public static String escape(String text) {
@@ -33,6 +29,11 @@ public final class Html {
     public static String paragraphs(String style, Stream<String> texts) {
         return texts.map(text -> "<p class=\"" + style + "\">" + escape(text) + "</p>\n")
                 .collect(Collectors.joining());
+    }
+
+    /** Returns one entry of a description list. */
+    public static String described(String term, String description) {
+        return "<dt>" + escape(term) + "</dt><dd>" + escape(description) + "</dd>\n";
     }
 
     /** Lays out an audit's questions, each with its answer below it. */

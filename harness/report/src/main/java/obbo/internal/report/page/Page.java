@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -63,7 +62,7 @@ public final class Page {
 
     /** A slot that is not named here is the name of a style sheet or script. */
     private static String fill(String slot, Study study, Contents contents, Origin origin) {
-        Supplier<Html> html = () -> new Html(new Palette(study.design()));
+        Html html = new Html(study.design());
         return switch (slot) {
             case "name" -> Html.escape(contents.name());
             case "outline" -> Html.escape(origin.outline());
@@ -72,27 +71,23 @@ public final class Page {
             case "verdicts" ->
                 Html.questions(contents.answers())
                         + contents.verdicts()
-                                .map(table -> html.get().table(table) + Html.caption(table))
+                                .map(table -> html.table(table) + Html.caption(table))
                                 .orElse("");
-            case "evidence" -> html.get().titled(contents.centreBias().stream());
+            case "evidence" -> html.titled(contents.centreBias().stream());
             case "notes" -> Html.paragraphs("note", Stream.concat(contents.notes().stream(), origin.notes().stream()));
             case "results" ->
-                html.get()
-                        .titled(Stream.of(
-                                        contents.means().stream(),
-                                        contents.success().stream(),
-                                        contents.published().stream())
+                html.titled(
+                        Stream.of(contents.means().stream(), contents.success().stream(), contents.published().stream())
                                 .flatMap(tables -> tables));
             case "across" ->
                 Html.paragraphs("caption", contents.acrossRemark().stream())
                         + contents.across()
-                                .map(table -> Html.caption(table) + html.get().table(table))
+                                .map(table -> Html.caption(table) + html.table(table))
                                 .orElse("");
             case "setup" -> "<h3>" + Html.escape(origin.setupHeading()) + "</h3>" + preformatted(origin.setup());
             case "facts" ->
                 origin.facts().entrySet().stream()
-                        .map(fact -> "<dt>" + Html.escape(fact.getKey()) + "</dt><dd>" + Html.escape(fact.getValue())
-                                + "</dd>\n")
+                        .map(fact -> Html.described(fact.getKey(), fact.getValue()))
                         .collect(Collectors.joining());
             case "licences" -> licences();
             case "data" -> Compact.json(StudyData.of(study, origin));

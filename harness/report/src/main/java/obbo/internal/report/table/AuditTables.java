@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import obbo.internal.report.analysis.AuditAnswer;
 import obbo.internal.report.analysis.CentreBias;
 import obbo.internal.report.results.DisplayFormats;
@@ -26,13 +25,7 @@ public final class AuditTables {
                 .flatMap(answer -> answer.remark().stream())
                 .map(remark -> " " + remark)
                 .collect(Collectors.joining());
-        return new Table(
-                "Audit",
-                METHOD + remarks,
-                1,
-                Stream.of("question", "answer", "change").map(Entry::text).toList(),
-                rows,
-                List.of());
+        return Table.of("Audit", METHOD + remarks, List.of("question", "answer", "change"), rows);
     }
 
     static Optional<Table> centreBias(List<CentreBias> biases) {

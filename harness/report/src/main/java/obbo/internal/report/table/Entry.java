@@ -50,8 +50,16 @@ public record Entry(Type type, String text, String detail, boolean best, Mark ma
         return of(Type.NUMBER, figure, "");
     }
 
+    static Entry number(String figure, String deviation) {
+        return of(Type.NUMBER, figure, deviation);
+    }
+
     public static Entry verdict(String word, String figures) {
         return of(Type.VERDICT, word, figures);
+    }
+
+    Entry marked(boolean isBest, Mark sign) {
+        return new Entry(type, text, detail, isBest, sign, aside);
     }
 
     Entry withAside(String smallPrint) {

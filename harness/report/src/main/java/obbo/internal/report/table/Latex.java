@@ -1,10 +1,8 @@
 package obbo.internal.report.table;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** {@code tables.tex}. A table too large for a page is cut into several. */
 public final class Latex {
@@ -46,9 +44,7 @@ public final class Latex {
         String caption = LatexText.of(table.title() + ". " + table.captionWith("Bold"))
                 .replace(" + and - ", " $+$ and $-$ ")
                 .replace(SCORE, SET_SCORE);
-        int[] widths = IntStream.range(0, table.header().size())
-                .map(column -> width(table, column))
-                .toArray();
+        int[] widths = table.widths(entry -> 2 + width(entry));
         List<String> alignments = IntStream.range(0, table.header().size())
                 .mapToObj(column -> isSplit(table, column) ? SPLIT : table.numeric(column) ? "r" : "l")
                 .toList();
@@ -58,14 +54,6 @@ public final class Latex {
                 caption = LatexText.of(table.title() + ", continued.");
             }
         }
-    }
-
-    private static int width(Table table, int column) {
-        return 2
-                + Stream.concat(Stream.of(table.header().get(column)), table.column(column))
-                        .mapToInt(Latex::width)
-                        .max()
-                        .orElse(0);
     }
 
     /** A power of ten is a little wider than its "e-05". */
@@ -86,23 +74,21 @@ public final class Latex {
                 + "}\n\\smallskip\n\\begin{tabular}{");
         IntStream.of(columns).forEach(column -> text.append(alignments.get(column)));
         text.append("}\n\\toprule\n");
-        BitSet split = new BitSet();
-        IntStream.of(columns)
-                .forEach(column -> split.set(column, alignments.get(column).equals(SPLIT)));
-        row(table.header(), columns, split);
+        row(table.header(), columns, alignments);
         text.append("\\midrule\n");
-        table.rows().subList(top, bottom).forEach(row -> row(row, columns, split));
+        table.rows().subList(top, bottom).forEach(row -> row(row, columns, alignments));
         if (bottom == table.rows().size() && !table.footer().isEmpty()) {
             text.append("\\midrule\n");
-            table.footer().forEach(row -> row(row, columns, split));
+            table.footer().forEach(row -> row(row, columns, alignments));
         }
         text.append("\\bottomrule\n\\end{tabular}\n\\end{table}\n")
                 .append(++floats % MOST_WAITING == 0 ? "\\clearpage\n" : "");
     }
 
-    private void row(List<Entry> row, int[] columns, BitSet split) {
+    private void row(List<Entry> row, int[] columns, List<String> alignments) {
         text.append(IntStream.of(columns)
-                .mapToObj(column -> entry(row.get(column), split.get(column)))
+                .mapToObj(
+                        column -> entry(row.get(column), alignments.get(column).equals(SPLIT)))
                 .collect(Collectors.joining(" & ", "", " \\\\\n")));
     }
 

@@ -53,13 +53,8 @@ final class SuccessTable {
 
     private static Entry entry(CellSummary cell, boolean best) {
         String time = cell.successes() == 0 ? "never" : new ColumnFormat(0).text(cell.expectedRunningTime());
-        return new Entry(
-                Entry.Type.NUMBER,
-                time + " (" + cell.successes() + "/" + cell.runs() + ")",
-                "",
-                best,
-                Entry.Mark.NONE,
-                "");
+        return Entry.number(time + " (" + cell.successes() + "/" + cell.runs() + ")")
+                .marked(best, Entry.Mark.NONE);
     }
 
     private static Entry successRate(List<InstanceSummary> instances, int variant) {

@@ -2,6 +2,7 @@ package obbo.internal.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,9 +20,25 @@ public record Table(
         List<List<Entry>> rows,
         List<List<Entry>> footer) {
 
+    /** Returns a table with one column of labels and no footer. */
+    public static Table of(String title, String caption, List<String> headings, List<List<Entry>> rows) {
+        return new Table(title, caption, 1, headings.stream().map(Entry::text).toList(), rows, List.of());
+    }
+
     /** Returns the entries of a column, below its heading. */
     public Stream<Entry> column(int column) {
         return Stream.concat(rows.stream(), footer.stream()).map(row -> row.get(column));
+    }
+
+    private Stream<Entry> headedColumn(int column) {
+        return Stream.concat(Stream.of(header.get(column)), column(column));
+    }
+
+    /** Returns for each column the width of its widest entry, by a layout's measure. */
+    int[] widths(ToIntFunction<Entry> width) {
+        return IntStream.range(0, header.size())
+                .map(column -> headedColumn(column).mapToInt(width).max().orElseThrow())
+                .toArray();
     }
 
     /** Tells whether a column holds figures, which are set flush right. */
@@ -63,8 +80,7 @@ public record Table(
     public Table transposed() {
         List<List<Entry>> lines = IntStream.range(0, header.size())
                 .<List<Entry>>mapToObj(
-                        column -> new ArrayList<>(Stream.concat(Stream.of(header.get(column)), column(column))
-                                .toList()))
+                        column -> new ArrayList<>(headedColumn(column).toList()))
                 .toList();
         lines.getFirst().set(0, Entry.text("variant"));
         return new Table(title, caption, 1, lines.getFirst(), lines.subList(1, lines.size()), List.of());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import obbo.api.problem.BestKnown;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.report.analysis.CellSummary;
@@ -20,19 +19,11 @@ final class TableBuilder {
     private final List<List<Entry>> rows = new ArrayList<>();
     private final List<List<Entry>> footer = new ArrayList<>();
 
-    TableBuilder(List<String> variants, BaselineMarks marks, List<InstanceSummary> instances) {
-        this(
-                variants,
-                marks,
-                instances,
-                IntStream.range(0, variants.size()).boxed().toList());
-    }
-
-    TableBuilder(List<String> variants, BaselineMarks marks, List<InstanceSummary> instances, List<Integer> columns) {
+    TableBuilder(List<String> variants, BaselineMarks marks, List<InstanceSummary> instances, List<String> shown) {
         this.variants = variants;
         this.marks = marks;
         this.instances = instances;
-        this.columns = columns;
+        columns = shown.stream().map(variants::indexOf).toList();
         withBestKnown = instances.stream()
                 .anyMatch(row -> row.bestKnown() != null && !row.scale().errors());
     }
@@ -51,17 +42,12 @@ final class TableBuilder {
                     known == null ? Entry.ABSENT : Entry.number(Numbers.exact(known.value())),
                     variant -> row.cells()
                             .get(variant)
-                            .map(cell -> marked(
-                                    entry.apply(row, cell),
-                                    row,
-                                    variants.get(variant),
-                                    columns.size() > 1 && row.loss(cell) == least))
+                            .map(cell -> entry.apply(row, cell)
+                                    .marked(
+                                            columns.size() > 1 && row.loss(cell) == least,
+                                            marks.of(row, variants.get(variant))))
                             .orElse(Entry.ABSENT)));
         }
-    }
-
-    private Entry marked(Entry entry, InstanceSummary row, String variant, boolean best) {
-        return new Entry(entry.type(), entry.text(), entry.detail(), best, marks.of(row, variant), entry.aside());
     }
 
     void sum(String label, IntFunction<Entry> entry) {

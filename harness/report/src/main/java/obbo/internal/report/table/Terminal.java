@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import obbo.internal.report.analysis.AuditAnswer;
 import obbo.internal.report.analysis.CentreBias;
 import obbo.internal.report.results.DisplayFormats;
@@ -97,7 +96,7 @@ public final class Terminal {
     }
 
     public boolean fits(Table table) {
-        return widthOf(table) <= width;
+        return IntStream.of(widths(table)).sum() <= width;
     }
 
     public void table(Table whole) {
@@ -142,19 +141,11 @@ public final class Terminal {
         table.footer().forEach(print);
     }
 
-    private static int widthOf(Table table) {
-        return IntStream.of(widths(table)).sum();
-    }
-
     /** Every column but the first has a gutter before it, and one of figures has room for a star after it. */
     private static int[] widths(Table table) {
-        return IntStream.range(0, table.header().size())
-                .map(column -> Stream.concat(Stream.of(table.header().get(column)), table.column(column))
-                                .mapToInt(entry -> columns(plain(entry)))
-                                .max()
-                                .orElse(0)
-                        + (column == 0 ? 0 : GUTTER + 1))
-                .toArray();
+        int[] widths = table.widths(entry -> columns(plain(entry)) + GUTTER + 1);
+        widths[0] -= GUTTER + 1;
+        return widths;
     }
 
     private static String plain(Entry entry) {

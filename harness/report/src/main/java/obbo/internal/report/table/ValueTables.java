@@ -49,14 +49,11 @@ public final class ValueTables {
         ColumnFormat format = formatOf(rows);
         Scale scale = rows.getFirst().scale();
         boolean withSd = rows.stream().flatMap(InstanceSummary::present).anyMatch(cell -> cell.runs() > 1);
-        TableBuilder body = new TableBuilder(variants, marks, rows);
-        body.fill((row, cell) -> new Entry(
-                Entry.Type.NUMBER,
-                format.text(cell.shownMean()),
-                cell.runs() > 1 ? format.text(cell.values().sd()) : "",
-                false,
-                Entry.Mark.NONE,
-                hasGap(row, cell) ? DisplayFormats.change(Objects.requireNonNull(cell.gap())) : ""));
+        TableBuilder body = new TableBuilder(variants, marks, rows, variants);
+        body.fill((row, cell) -> Entry.number(
+                        format.text(cell.shownMean()),
+                        cell.runs() > 1 ? format.text(cell.values().sd()) : "")
+                .withAside(hasGap(row, cell) ? DisplayFormats.change(Objects.requireNonNull(cell.gap())) : ""));
         String noun = noun(rows);
         String caption = (withSd
                         ? "Mean and standard deviation of the final " + noun + " in " + runs(rows)
@@ -85,7 +82,7 @@ public final class ValueTables {
         if (rows.isEmpty()) {
             return Optional.empty();
         }
-        TableBuilder body = new TableBuilder(variants, marks, rows);
+        TableBuilder body = new TableBuilder(variants, marks, rows, variants);
         body.fill((row, cell) -> hasGap(row, cell) ? Entry.number(gap(cell, 2)) : Entry.ABSENT);
         String caption = "How much worse than the best known value the mean is, in percent of that value.";
         return Optional.of(turnedIfWide(body.table("Gap to the best known value", caption), variants.size()));
@@ -116,10 +113,7 @@ public final class ValueTables {
                         .flatMapToDouble(row -> row.present().mapToDouble(cell -> shownMean(row, cell))))
                 : formatOf(rows);
         TableBuilder body = new TableBuilder(
-                variants,
-                marks,
-                rows,
-                shown.stream().map(VariantProfile::name).map(variants::indexOf).toList());
+                variants, marks, rows, shown.stream().map(VariantProfile::name).toList());
         body.fill((row, cell) -> !gaps
                 ? Entry.number(format.text(shownMean(row, cell)))
                 : hasGap(row, cell) ? Entry.number(gap(cell, 1) + "%") : Entry.ABSENT);

@@ -120,9 +120,6 @@ public final class VerdictTables {
                                     .filter(other -> test.beats(variant, other))
                                     .count()))))
                     .toList();
-            List<Entry> header = Stream.of("variant", "mean rank", "significantly ahead of")
-                    .map(Entry::text)
-                    .toList();
             String caption = "Ranks of the means on " + Numbers.count(test.rows(), "instance")
                     + (study.rows().stream().flatMap(InstanceSummary::present).anyMatch(cell -> cell.failed() > 0)
                             ? " where no run failed"
@@ -130,7 +127,7 @@ public final class VerdictTables {
                     + "; 1 is the best. Friedman's statistic is " + DisplayFormats.fixed(test.statistic(), 2) + ", "
                     + DisplayFormats.p(test.p()) + ". Nemenyi's critical difference is "
                     + DisplayFormats.fixed(test.criticalDifference(), 2) + ".";
-            return new Table("Mean ranks", caption, 1, header, lines, List.of());
+            return Table.of("Mean ranks", caption, List.of("variant", "mean rank", "significantly ahead of"), lines);
         });
     }
 
@@ -150,8 +147,8 @@ public final class VerdictTables {
         if (columns.isEmpty()) {
             return Optional.empty();
         }
-        List<Entry> header = new ArrayList<>(List.of(Entry.text("variant")));
-        columns.forEach(column -> header.add(Entry.text(column.heading(study.design(), columns))));
+        List<String> headings = new ArrayList<>(List.of("variant"));
+        columns.forEach(column -> headings.add(column.heading(study.design(), columns)));
         List<List<Entry>> lines = new ArrayList<>();
         for (VariantProfile variant : rows) {
             List<Entry> line = new ArrayList<>(List.of(Entry.variant(variant.name())));
@@ -159,7 +156,7 @@ public final class VerdictTables {
                     column -> line.add(column.verdict(study, variant).map(entry).orElse(Entry.BLANK)));
             lines.add(line);
         }
-        return Optional.of(new Table(title, caption, 1, header, lines, List.of()));
+        return Optional.of(Table.of(title, caption, headings, lines));
     }
 
     private Entry verdict(Verdict verdict) {
