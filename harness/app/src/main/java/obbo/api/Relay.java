@@ -3,7 +3,7 @@ package obbo.api;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import obbo.internal.experiment.schedule.Observer;
+import obbo.internal.experiment.plan.Observer;
 
 /** Passes an experiment's warnings and progress on to its caller, and keeps the warnings for the result. */
 final class Relay implements Observer {

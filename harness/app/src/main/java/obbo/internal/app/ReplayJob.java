@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import obbo.api.problem.BadInputException;
+import obbo.internal.experiment.plan.Observer;
 import obbo.internal.experiment.plan.Revisions;
 import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.experiment.plan.RunSpec;
-import obbo.internal.experiment.schedule.Observer;
 import obbo.internal.experiment.schedule.RunExecutor;
 import obbo.internal.experiment.store.Journal;
 import obbo.internal.experiment.store.ResultFolder;
@@ -99,13 +99,13 @@ public final class ReplayJob implements AutoCloseable {
         return runExecutor.configuration(record).instance();
     }
 
-    public Result replay(RunRecord record, Tracer tracer) {
+    public Result replay(RunRecord record, Watcher watcher) {
         RunSpec spec = record.spec();
         Configuration<?> configuration = runExecutor.configuration(record);
         Outcome stored = record.outcome();
         Outcome now;
         try {
-            now = runExecutor.replay(record, Watcher.tracing(tracer.of(spec.id(), spec.isProgram())));
+            now = runExecutor.replay(record, watcher);
         } catch (RuntimeException | Error e) {
             String cause = e.toString().lines().findFirst().orElse("");
             return new Result(

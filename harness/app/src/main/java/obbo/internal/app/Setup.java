@@ -3,21 +3,18 @@ package obbo.internal.app;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.Planner;
 import obbo.internal.experiment.grid.Prepared;
 import obbo.internal.experiment.plan.Cell;
-import obbo.internal.experiment.plan.Plan;
+import obbo.internal.experiment.plan.Observer;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.Revisions;
 import obbo.internal.experiment.schedule.Collector;
-import obbo.internal.experiment.schedule.Observer;
 import obbo.internal.experiment.schedule.Plugins;
 import obbo.internal.experiment.schedule.RunExecutor;
 import obbo.internal.experiment.store.FolderLock;
@@ -55,8 +52,8 @@ public record Setup(Catalog catalog, MethodRegistry methods, Consent consent, Ob
 
     /** Checks a grid, and loads its instances. */
     public Prepared prepare(Grid grid, boolean skipMissing) {
-        grid.whenFileIsRead(observer::read);
-        return Planner.prepare(grid, catalog, methods, skipMissing, observer::note);
+
+        return Planner.prepare(grid, catalog, methods, skipMissing, observer);
     }
 
     /** Returns what starts a grid's programs, or refuses if there are some and no consent. */
@@ -92,36 +89,35 @@ public record Setup(Catalog catalog, MethodRegistry methods, Consent consent, Ob
 
     /** Returns a warning if stored runs were made by another build of a plug-in than the one that is loaded. */
     Optional<String> outdated(Results results) {
-        Plan plan = results.plan();
-        Set<String> variants = new LinkedHashSet<>();
-        for (PlannedInstance planned : plan.instances()) {
-            List<Cell> cells = plan.cellsOf(planned).stream()
-                    .filter(cell -> Revisions.namesCode(cell.revision()) && knowsMethodsOf(cell))
-                    .toList();
-            if (!cells.isEmpty()) {
-                loaded(results, planned)
-                        .ifPresent(instance -> cells.stream()
-                                .filter(cell -> !isCurrent(cell, instance))
-                                .forEach(cell -> variants.add(cell.variant())));
-            }
-        }
+        List<String> variants = results.plan().instances().stream()
+                .flatMap(planned -> outdated(results, planned).stream())
+                .map(Cell::variant)
+                .distinct()
+                .toList();
         return variants.isEmpty()
                 ? Optional.empty()
-                : Optional.of("The results of " + DisplayFormats.list(List.copyOf(variants))
+                : Optional.of("The results of " + DisplayFormats.list(variants)
                         + " are those of an earlier build of the plug-in. Run the grid again to make them anew.");
+    }
+
+    private List<Cell> outdated(Results results, PlannedInstance planned) {
+        List<Cell> cells = results.plan().cellsOf(planned).stream()
+                .filter(cell -> Revisions.namesCode(cell.revision()) && knowsMethodsOf(cell))
+                .toList();
+        if (cells.isEmpty()) {
+            return cells;
+        }
+        try {
+            Instance instance = results.load(planned);
+            return cells.stream().filter(cell -> !isCurrent(cell, instance)).toList();
+        } catch (BadInputException e) {
+            return List.of(); // The report says so itself.
+        }
     }
 
     private boolean knowsMethodsOf(Cell cell) {
         return methods.algorithmKey().words().contains(cell.algorithm())
                 && methods.oppositionKey().words().contains(cell.opposition());
-    }
-
-    private static Optional<Instance> loaded(Results results, PlannedInstance planned) {
-        try {
-            return Optional.of(results.load(planned));
-        } catch (BadInputException e) {
-            return Optional.empty(); // The report says so itself.
-        }
     }
 
     private boolean isCurrent(Cell cell, Instance instance) {

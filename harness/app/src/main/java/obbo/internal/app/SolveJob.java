@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.BestKnown;
 import obbo.api.problem.Problem;
 import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.Prepared;
+import obbo.internal.experiment.plan.Observer;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.RunSpec;
-import obbo.internal.experiment.schedule.Observer;
 import obbo.internal.problems.instance.Instance;
-import obbo.internal.problems.space.Solution;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.program.Launcher;
 import obbo.internal.search.run.Budget;
@@ -33,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 public final class SolveJob {
     private static final double DEFAULT_SECONDS = 10;
     private static final double NOTICEABLE_SECONDS = 0.3;
-
-    /** The best solution, and what it took to find. */
-    public record Result(Solution solution, double value, long evaluations, double seconds) {}
 
     private final Setup setup;
     private final Prepared prepared;
@@ -116,7 +113,7 @@ public final class SolveJob {
     }
 
     /** Makes the run, once, on the calling thread, which stops it with a {@code CancellationException} when it is interrupted. */
-    public Result run(Tracer tracer) {
+    public RunContext.Best run(Function<RunSpec, Watcher> tracer) {
         Observer observer = setup.observer();
         try (launcher) {
             Configuration<?> configuration = ConfigurationResolver.resolve(setup.methods(), instance, spec.settings());
@@ -134,20 +131,18 @@ public final class SolveJob {
                     spec.seed(),
                     null,
                     launcher,
-                    new Watcher(begun -> run = begun, tracer.of("", spec.isProgram())));
+                    new Watcher(begun -> run = begun, tracer.apply(spec).trace()));
             double seconds = Objects.requireNonNull(run).seconds();
             if (limits.seconds() != null && seconds > limits.seconds() + NOTICEABLE_SECONDS) {
                 observer.note(
                         "the run went over its budget, since it can stop only between its steps, and one step is slow at this size");
             }
-            return new Result(outcome.solution(), outcome.best(), outcome.evaluations(), seconds);
+            return new RunContext.Best(outcome.solution(), outcome.best(), outcome.evaluations(), seconds);
         }
     }
 
     /** Returns the best solution so far. Any thread may ask, also while the run is deep in a slow evaluation. */
-    public Optional<Result> bestSoFar() {
-        return Optional.ofNullable(run)
-                .flatMap(begun -> begun.bestSoFar()
-                        .map(best -> new Result(best.solution(), best.value(), best.evaluations(), begun.seconds())));
+    public Optional<RunContext.Best> bestSoFar() {
+        return Optional.ofNullable(run).flatMap(RunContext::bestSoFar);
     }
 }

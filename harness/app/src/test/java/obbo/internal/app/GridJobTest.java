@@ -10,6 +10,7 @@ import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.grid.GridFile;
 import obbo.internal.experiment.schedule.Shard;
 import obbo.internal.program.Consent;
+import obbo.internal.search.run.Watcher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -109,7 +110,7 @@ class GridJobTest extends Bed {
         try (ReplayJob job = new ReplayJob(setup(), home.resolve("out"), id, null)) {
             assertThat(job.records())
                     .singleElement()
-                    .matches(record -> job.replay(record, Tracer.NONE).matches());
+                    .matches(record -> job.replay(record, Watcher.NONE).matches());
         }
         assertThat(searches()).isOne();
     }

@@ -38,8 +38,8 @@ final class EvalCommand implements Runnable {
     @Override
     public void run() {
         Grid grid = reading.grid("eval", List.of(name));
-        grid.whenFileIsRead(common.console()::reading);
-        Instance instance = SolveJob.only(Planner.instances(grid, common.setup().catalog(), common.console()::note));
+
+        Instance instance = SolveJob.only(Planner.instances(grid, common.setup().catalog(), common.attendant()));
         double cost = solution == null ? Solutions.costOfIdentity(instance) : Solutions.cost(instance, solution);
         common.console().flaw(instance, cost);
         common.console().result(Numbers.exact(cost));

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import obbo.api.problem.BadInputException;
 import obbo.internal.app.ReplayJob;
-import obbo.internal.app.Tracer;
 import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.search.run.Outcome;
+import obbo.internal.search.run.Watcher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,17 +46,18 @@ final class RerunCommand implements Callable<Integer> {
         try (ReplayJob job = new ReplayJob(common.setup(), directory, id, seed)) {
             files.checkNoLinkIn(directory);
             files.check(job.records().stream().map(job::instanceOf).toList());
-            files.tracing(tracer -> job.records().forEach(record -> replay(job, record, tracer)));
+            files.tracing(
+                    true, tracer -> job.records().forEach(record -> replay(job, record, tracer.apply(record.spec()))));
         }
         return allMatch ? Main.DONE : Main.FAILED;
     }
 
-    private void replay(ReplayJob job, RunRecord record, Tracer tracer) {
+    private void replay(ReplayJob job, RunRecord record, Watcher watcher) {
         RunSpec spec = record.spec();
         Console console = common.console();
         console.result(spec.id() + ": " + spec.variant() + " on " + spec.instance() + ", run " + spec.run() + ", seed "
                 + spec.seed());
-        ReplayJob.Result result = job.replay(record, tracer);
+        ReplayJob.Result result = job.replay(record, watcher);
         if (result.failure() != null) {
             console.error(RunRecord.traceOf(result.failure()).stripTrailing());
         }

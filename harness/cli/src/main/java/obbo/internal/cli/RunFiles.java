@@ -10,9 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
-import obbo.internal.app.Tracer;
+import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.problems.catalog.Solutions;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.space.Solution;
@@ -20,6 +21,7 @@ import obbo.internal.problems.text.Links;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.problems.util.WholeFiles;
 import obbo.internal.search.run.TraceRow;
+import obbo.internal.search.run.Watcher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -77,14 +79,15 @@ final class RunFiles {
     }
 
     /** Does the runs. Their rows are written as they come, so a run that is interrupted still leaves its trace. */
-    void tracing(Consumer<Tracer> runs) {
+    void tracing(boolean withIds, Consumer<Function<RunSpec, Watcher>> runs) {
         if (trace == null) {
-            runs.accept(Tracer.NONE);
+            runs.accept(spec -> Watcher.NONE);
             return;
         }
         try (PrintStream out = new PrintStream(Files.newOutputStream(trace), false, StandardCharsets.UTF_8)) {
             out.print("generation,best,mean,diversity,evaluations,jumped,opposites_kept,id\n");
-            runs.accept((id, ofProgram) -> row -> out.print(line(row, ofProgram) + "," + id + "\n"));
+            runs.accept(spec -> Watcher.tracing(
+                    row -> out.print(line(row, spec.isProgram()) + "," + (withIds ? spec.id() : "") + "\n")));
             if (out.checkError()) {
                 throw new IOException("the disk is full or has failed");
             }

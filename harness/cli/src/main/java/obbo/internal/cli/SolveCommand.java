@@ -14,6 +14,7 @@ import obbo.internal.problems.util.FileNames;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.program.ProgramFailure;
 import obbo.internal.report.stats.Percent;
+import obbo.internal.search.run.RunContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,8 +62,8 @@ final class SolveCommand implements Callable<Integer> {
             common.console().progress("Interrupted.");
         })) {
             try {
-                files.tracing(tracer -> {
-                    SolveJob.Result best = job.run(tracer);
+                files.tracing(false, tracer -> {
+                    RunContext.Best best = job.run(tracer);
                     Thread.interrupted(); // An interrupted thread could not write the solution.
                     finish(job, best);
                 });
@@ -78,7 +79,7 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private synchronized void finish(SolveJob job, SolveJob.Result best) {
+    private synchronized void finish(SolveJob job, RunContext.Best best) {
         if (finished) {
             return;
         }

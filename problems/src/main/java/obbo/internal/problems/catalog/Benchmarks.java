@@ -25,7 +25,7 @@ final class Benchmarks {
             Families.ALL.stream().flatMap(family -> family.suites().stream()).toList();
 
     static final List<NamePattern> PATTERNS = Stream.concat(
-                    SERIES.stream().map(BenchmarkSeries::pattern),
+                    SERIES.stream().filter(series -> !series.comesFirst()).map(BenchmarkSeries::pattern),
                     SUITES.stream().map(Suite::pattern))
             .toList();
     static final List<DataArchive> ARCHIVES =
@@ -48,11 +48,33 @@ final class Benchmarks {
         }
     }
 
+    /** Looks among the series whose names yield to a plug-in's and a file's. */
     static Optional<BenchmarkName> named(String name) {
+        return matching(name).filter(found -> !found.series().comesFirst()).findFirst();
+    }
+
+    /** Looks among the others. They take their one spelling alone, so that they hide no further names. */
+    static Optional<BenchmarkName> comingFirst(String name) {
+        return matching(name)
+                .filter(found -> found.series().comesFirst())
+                .filter(found -> Names.key(found.series().pattern().nameWith(found.numbers()[0]))
+                        .equals(Names.key(name)))
+                .findFirst();
+    }
+
+    private static Stream<BenchmarkName> matching(String name) {
         return SERIES.stream()
                 .flatMap(series ->
-                        series.pattern().numbersIn(name).map(numbers -> new BenchmarkName(series, numbers)).stream())
-                .findFirst();
+                        series.pattern().numbersIn(name).map(numbers -> new BenchmarkName(series, numbers)).stream());
+    }
+
+    /** Returns the names of the series that come first, with the number that a misspelt name ends in. */
+    static Stream<String> likeFirst(String misspelt) {
+        String digits = misspelt.replaceFirst("(?s).*\\D", "");
+        long number = digits.matches("\\d{1,18}") ? Long.parseLong(digits) : 10;
+        return SERIES.stream()
+                .filter(BenchmarkSeries::comesFirst)
+                .map(series -> series.pattern().nameWith(number));
     }
 
     /** Returns the members of the suite of a name, or refuses a suite whose numbers are out of range. */

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.ProblemSource;
 import obbo.internal.problems.catalog.CatalogEntry.Availability;
-import obbo.internal.problems.family.BuiltInFamily;
 import obbo.internal.problems.family.FileFormat;
 import obbo.internal.problems.family.NamePattern;
 import obbo.internal.problems.family.Published;
@@ -85,7 +84,7 @@ public final class Catalog {
         if (published.filter(Families::comesFirst).isPresent()) {
             return Optional.of(ref(published.get().name(), null));
         }
-        Optional<Families.Member> member = Families.member(name);
+        Optional<Benchmarks.BenchmarkName> member = Benchmarks.comingFirst(name);
         if (member.isPresent()) {
             return Optional.of(ref(member.get().name(), null));
         }
@@ -192,8 +191,7 @@ public final class Catalog {
         }
         Families.PUBLISHED.forEach(row -> known.add(row.name()));
         plugins.families().forEach(family -> known.addAll(family.instanceNames()));
-        Families.SERIES.forEach(
-                series -> known.add(series.name(Families.lastNumber(name).orElse(10L))));
+        Benchmarks.likeFirst(name).forEach(known::add);
         folders().instances().forEach(file -> known.add(Names.stem(file)));
         String guess = Spelling.nearest(name.replaceFirst("(?i)\\.(a?tsp|col|col\\.b)(\\.gz)?$", ""), known)
                 .map(nearest -> " did you mean '" + nearest + "'? Otherwise")
@@ -219,16 +217,12 @@ public final class Catalog {
             entries.add(new CatalogEntry(row.name(), row.kind(), row.size(), row.bestKnown(), where, file));
             listed.add(Names.key(row.name()));
         }
-        for (BuiltInFamily<?, ?> family : Families.ALL) {
-            family.series()
-                    .forEach(series -> entries.add(new CatalogEntry(
-                            series.pattern(), family.name(), 0, series.bestKnown(), Availability.BUILT_IN, null)));
-        }
+
         entries.addAll(Benchmarks.entries(this::allFiles));
         entries.addAll(plugins.entries());
         for (Path file : folders().instances()) {
             String name = Names.stem(file);
-            if (Families.member(name).isEmpty() && listed.add(Names.key(name))) {
+            if (Benchmarks.comingFirst(name).isEmpty() && listed.add(Names.key(name))) {
                 entries.add(new CatalogEntry(
                         name, Families.kindOf(Names.extension(file)), 0, null, Availability.ON_DISK, file));
             }

@@ -8,7 +8,6 @@ import obbo.internal.problems.coloring.ColoringFamily;
 import obbo.internal.problems.continuous.TestFunctionFamily;
 import obbo.internal.problems.family.BuiltInFamily;
 import obbo.internal.problems.family.FileFormat;
-import obbo.internal.problems.family.GeneratedSeries;
 import obbo.internal.problems.family.Published;
 import obbo.internal.problems.flowshop.FlowShopFamily;
 import obbo.internal.problems.instance.Parsed;
@@ -33,21 +32,10 @@ final class Families {
 
     static final List<Published> PUBLISHED =
             ALL.stream().flatMap(family -> family.published().stream()).toList();
-    static final List<GeneratedSeries> SERIES =
-            ALL.stream().flatMap(family -> family.series().stream()).toList();
     static final List<FileFormat> FORMATS =
             ALL.stream().flatMap(family -> family.formats().stream()).toList();
 
-    private static final int MOST_DIGITS = 18;
-
     private Families() {}
-
-    /** One instance of a generated series. */
-    record Member(GeneratedSeries series, long number) {
-        String name() {
-            return series.name(number);
-        }
-    }
 
     static Optional<Published> published(String name) {
         String key = Names.key(name);
@@ -77,26 +65,6 @@ final class Families {
 
     static boolean comesFirst(Published row) {
         return row.builtIn() && COME_FIRST.contains(familyOf(row));
-    }
-
-    static Optional<Member> member(String name) {
-        return lastNumber(name)
-                .flatMap(number -> SERIES.stream()
-                        .filter(series -> Names.key(series.name(number)).equals(Names.key(name)))
-                        .findFirst()
-                        .map(series -> new Member(series, number)));
-    }
-
-    /** Returns the number that a name ends in. */
-    static Optional<Long> lastNumber(String name) {
-        int start = name.length();
-        while (start > 0 && name.charAt(start - 1) >= '0' && name.charAt(start - 1) <= '9') {
-            start--;
-        }
-        int digits = name.length() - start;
-        return digits == 0 || digits > MOST_DIGITS
-                ? Optional.empty()
-                : Optional.of(Long.valueOf(name.substring(start)));
     }
 
     /** Returns the kind that an extension stands for, or an empty text for a table, which may hold any. */

@@ -73,7 +73,7 @@ public final class Fetcher {
      */
     public static Optional<String> toFetch(String name) {
         boolean known = Families.published(name).isPresent()
-                || Families.member(name).isPresent()
+                || Benchmarks.comingFirst(name).isPresent()
                 || Benchmarks.named(name).isPresent()
                 || Benchmarks.members(name).isPresent();
         Optional<String> download = downloadFor(name);

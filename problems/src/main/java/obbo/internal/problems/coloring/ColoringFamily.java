@@ -6,6 +6,7 @@ import java.util.Set;
 import obbo.api.problem.Canvas;
 import obbo.api.problem.Objective;
 import obbo.api.problem.SolutionFormat;
+import obbo.internal.problems.family.BenchmarkSeries;
 import obbo.internal.problems.family.FileContent;
 import obbo.internal.problems.family.FileFormat;
 import obbo.internal.problems.family.GeneratedSeries;
@@ -92,10 +93,10 @@ public final class ColoringFamily extends PublishedFamily<Coloring> {
     }
 
     @Override
-    public List<GeneratedSeries> series() {
+    public List<BenchmarkSeries> benchmarks() {
         return List.of(
-                new GeneratedSeries("queenK_K", null, GeneratedGraphs::queen),
-                new GeneratedSeries("mycielK", null, GeneratedGraphs::mycielski));
+                new GeneratedSeries("queenK_K", GeneratedGraphs::queen),
+                new GeneratedSeries("mycielK", GeneratedGraphs::mycielski));
     }
 
     @Override

@@ -11,6 +11,7 @@ import obbo.internal.problems.family.NamePattern;
 import obbo.internal.problems.family.Suite;
 import obbo.internal.problems.instance.Limits;
 import obbo.internal.problems.text.Input;
+import obbo.internal.problems.util.Numbers;
 
 /** The classic test functions on real vectors, in any dimension. */
 public final class TestFunctionFamily implements BuiltInFamily<ShiftedFunction, double[]> {
@@ -26,22 +27,20 @@ public final class TestFunctionFamily implements BuiltInFamily<ShiftedFunction, 
     }
 
     @Override
-    public List<GeneratedSeries> series() {
+    public List<BenchmarkSeries> benchmarks() {
         return Arrays.stream(TestFunction.values())
-                .filter(TestFunction::isOfFirstRelease)
-                .map(function -> new GeneratedSeries(
-                        function.label() + "-N",
-                        ZERO,
-                        (size, input) -> ShiftedFunction.generate(function, size, input)))
+                .map(TestFunctionFamily::series)
                 .toList();
     }
 
-    @Override
-    public List<BenchmarkSeries> benchmarks() {
-        return Arrays.stream(TestFunction.values())
-                .filter(function -> !function.isOfFirstRelease())
-                .<BenchmarkSeries>map(ClassicSeries::new)
-                .toList();
+    private static BenchmarkSeries series(TestFunction function) {
+        double least = function.leastValue(1);
+        return new GeneratedSeries(
+                new NamePattern(function.label() + "-N"),
+                function.isOfFirstRelease(),
+                least == 0 ? ZERO.source() : "the optimum is N times " + Numbers.exact(least),
+                least == 0 ? ZERO : null,
+                (size, input) -> ShiftedFunction.generate(function, size, input));
     }
 
     @Override

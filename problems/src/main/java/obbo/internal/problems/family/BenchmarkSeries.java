@@ -9,11 +9,15 @@ import obbo.internal.problems.instance.Parsed;
 import obbo.internal.problems.text.Input;
 
 /**
- * Benchmark problems that are made from the numbers in their name, and perhaps from data files that obbo does not ship. Unlike
- * the names of a {@link GeneratedSeries}, these yield to a plug-in's problem and to a user's file.
+ * Benchmark problems that are made from the numbers in their name, and perhaps from data files that obbo does not ship.
  */
 public interface BenchmarkSeries {
     NamePattern pattern();
+
+    /** Tells whether its names win over a plug-in's and a file's, as obbo 1.0 promised of its own. No later series does. */
+    default boolean comesFirst() {
+        return false;
+    }
 
     /** Says in a few words what the numbers may be, and where the problems come from. */
     String summary();

@@ -41,12 +41,7 @@ public interface BuiltInFamily<P extends Problem<S>, S> extends ProblemFamily<P,
         return name();
     }
 
-    /** Returns the instances that are made from a number in their name. */
-    default List<GeneratedSeries> series() {
-        return List.of();
-    }
-
-    /** Returns its benchmark problems, whose names are looked up after the plug-ins' and the user's files. */
+    /** Returns the instances that are made from the numbers in their names. */
     default List<BenchmarkSeries> benchmarks() {
         return List.of();
     }

@@ -47,6 +47,11 @@ public final class NamePattern {
         return PLACEHOLDER.matcher(text).replaceAll(placeholder -> Long.toString(next.nextLong()));
     }
 
+    /** Returns the name that has one number throughout. */
+    public String nameWith(long number) {
+        return PLACEHOLDER.matcher(text).replaceAll(Long.toString(number));
+    }
+
     /** Returns the name of this form with the last numbers of a misspelt name, if that has enough of them. */
     public Optional<String> withNumbersOf(String misspelt) {
         long[] numbers = NUMBER.matcher(misspelt)

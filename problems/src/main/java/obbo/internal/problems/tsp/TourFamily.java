@@ -8,6 +8,7 @@ import java.util.Set;
 import obbo.api.problem.Canvas;
 import obbo.api.problem.Objective;
 import obbo.api.problem.SolutionFormat;
+import obbo.internal.problems.family.BenchmarkSeries;
 import obbo.internal.problems.family.FileContent;
 import obbo.internal.problems.family.FileFormat;
 import obbo.internal.problems.family.GeneratedSeries;
@@ -87,8 +88,8 @@ public final class TourFamily extends PublishedFamily<Tsp> {
     }
 
     @Override
-    public List<GeneratedSeries> series() {
-        return List.of(new GeneratedSeries("uniform-N", null, UniformCities::generate));
+    public List<BenchmarkSeries> benchmarks() {
+        return List.of(new GeneratedSeries("uniform-N", UniformCities::generate));
     }
 
     @Override

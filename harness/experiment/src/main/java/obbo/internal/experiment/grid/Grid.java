@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import obbo.api.search.Setting;
@@ -98,7 +97,7 @@ public final class Grid {
 
     final ValidationErrors errors = new ValidationErrors();
     Function<List<Instance>, List<List<Factor>>> blockChooser = loaded -> List.of();
-    Consumer<Instance> readings = instance -> {};
+
     Heap heap = Heap.ofThisProcess();
 
     @Nullable
@@ -155,11 +154,6 @@ public final class Grid {
             }
         });
         instances.add(entry);
-    }
-
-    /** Has a listener told of each user's file as soon as it is read, and so before any error that a misreading causes. */
-    public void whenFileIsRead(Consumer<Instance> listener) {
-        readings = listener;
     }
 
     /** Takes the instances that another grid has loaded, in place of reading them again. */

@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import obbo.api.problem.BestKnown;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.plan.Kind;
+import obbo.internal.experiment.plan.Observer;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.Source;
 import obbo.internal.problems.catalog.Catalog;
@@ -46,14 +46,14 @@ final class InstanceList {
 
     private final Grid grid;
     private final Catalog catalog;
-    private final Consumer<String> warnings;
+    private final Observer observer;
     private final Map<String, Value> names = new HashMap<>();
     private final Set<String> toFetch = new LinkedHashSet<>();
 
-    InstanceList(Grid grid, Catalog catalog, boolean skipMissing, Consumer<String> warnings) {
+    InstanceList(Grid grid, Catalog catalog, boolean skipMissing, Observer observer) {
         this.grid = grid;
         this.catalog = catalog;
-        this.warnings = warnings;
+        this.observer = observer;
         if (grid.sameInstances != null) {
             planned.addAll(grid.sameInstances.plan().instances());
             loaded.addAll(grid.sameInstances.instances());
@@ -171,7 +171,7 @@ final class InstanceList {
         boolean missing = found.filter(List::isEmpty).isPresent();
         if (missing && skipMissing) {
             skipped.add(text);
-            warnings.accept("skipping " + text + ", which is missing");
+            observer.note("skipping " + text + ", which is missing");
         } else if (missing && byFile) {
             grid.errors.add(given, InstanceFiles.noFile(text, grid.base));
         } else if (missing) {
@@ -217,9 +217,9 @@ final class InstanceList {
         boolean published =
                 instance.bestKnown() != null && Fetcher.names().stream().anyMatch(typed::equalsIgnoreCase);
         if (ref.file() != null && !published) {
-            grid.readings.accept(instance);
+            observer.read(instance);
         }
-        instance.warnings().forEach(warnings);
+        instance.warnings().forEach(observer::note);
         Source source = new Source(ref.name(), copyPath(ref.file()), ref.options(), instance.sha256());
         loaded.add(instance);
         planned.add(new PlannedInstance(

@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.plan.AuditPlan;
 import obbo.internal.experiment.plan.Cell;
+import obbo.internal.experiment.plan.Observer;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.Tolerances;
@@ -26,22 +26,22 @@ import obbo.internal.search.runner.MethodRegistry;
 public final class Planner {
     private final Grid grid;
     private final ValidationErrors errors;
-    private final Consumer<String> warnings;
+    private final Observer observer;
 
-    private Planner(Grid grid, Consumer<String> warnings) {
+    private Planner(Grid grid, Observer observer) {
         this.grid = grid;
         this.errors = grid.errors;
-        this.warnings = warnings;
+        this.observer = observer;
     }
 
     public static Prepared prepare(
-            Grid grid, Catalog catalog, MethodRegistry methods, boolean skipMissing, Consumer<String> warnings) {
-        return new Planner(grid, warnings).prepare(catalog, methods, skipMissing);
+            Grid grid, Catalog catalog, MethodRegistry methods, boolean skipMissing, Observer observer) {
+        return new Planner(grid, observer).prepare(catalog, methods, skipMissing);
     }
 
     /** Loads a grid's instances, for a command that runs nothing. */
-    public static List<Instance> instances(Grid grid, Catalog catalog, Consumer<String> warnings) {
-        InstanceList instances = new InstanceList(grid, catalog, false, warnings);
+    public static List<Instance> instances(Grid grid, Catalog catalog, Observer observer) {
+        InstanceList instances = new InstanceList(grid, catalog, false, observer);
         grid.errors.throwIfAny();
         return instances.loaded;
     }
@@ -53,11 +53,11 @@ public final class Planner {
         Double margin = stated(Tolerances.MARGIN).map(Double::valueOf).orElse(null);
         Double precision = stated(Tolerances.PRECISION).map(Double::valueOf).orElse(null);
         Budget budget = budget(new Tolerances(margin, precision).smallestError());
-        InstanceList instances = new InstanceList(grid, catalog, skipMissing, warnings);
+        InstanceList instances = new InstanceList(grid, catalog, skipMissing, observer);
         VariantBlocks blocks = blocks(instances.loaded, methods);
         boolean withinLimits = checkSize(blocks.count(), instances.loaded.size(), runs);
         List<Draft> stated = withinLimits ? drafts(blocks, instances.loaded, catalog) : List.of();
-        NamedVariants named = new NamedVariants(grid, stated, withControls, methods, warnings);
+        NamedVariants named = new NamedVariants(grid, stated, withControls, methods, observer::note);
         checkSize(named.variants.size(), instances.loaded.size(), runs);
         boolean allNamed = stated.size() == blocks.count();
         String baseline = named.baseline(blocks, allNamed);
@@ -91,7 +91,7 @@ public final class Planner {
             throw new BadInputException("in an audit, an instance that states 'shift' serves only the check of centre"
                     + " bias, and there is no other; leave 'shift' out");
         }
-        MethodWarnings.of(plan, named.configurations().toList()).forEach(warnings);
+        MethodWarnings.of(plan, named.configurations().toList()).forEach(observer::note);
         return new Prepared(plan, instances.loaded, List.copyOf(grid.programs.values()), runsThatFit);
     }
 
@@ -106,7 +106,7 @@ public final class Planner {
         if (resolved.size() < stated.size()) {
             errors.throwIfAny(); // Without those blocks, the baseline's name could not be checked.
         }
-        return new VariantBlocks(resolved, errors, methods, warnings);
+        return new VariantBlocks(resolved, errors, methods, observer::note);
     }
 
     /** With no instance there are no variants, but their mistakes are still found. */

@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import obbo.internal.experiment.grid.Prepared;
 import obbo.internal.experiment.plan.Cell;
+import obbo.internal.experiment.plan.Observer;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.Revisions;
 import obbo.internal.experiment.plan.RunRecord;

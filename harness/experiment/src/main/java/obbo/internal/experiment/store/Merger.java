@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.plan.Json;
@@ -63,7 +62,7 @@ public final class Merger {
                 journal.all().filter(journal::isLastAttempt).forEach(record -> merger.check(folder, record));
             }
         }
-        forEachRun(List.of(target), (folder, record) -> merger.written.add(keyOf(record)));
+        forEachRun(target, record -> merger.written.add(keyOf(record)));
         try (JournalWriter writer = target.writer("merged", notes);
                 FolderLock lock = target.lockDerivedFiles()) {
             for (ResultFolder source : sources) {
@@ -71,19 +70,16 @@ public final class Merger {
                         .map(instance -> instance.source().file())
                         .forEach(file -> merger.copyInstance(file, source, target));
                 merger.copyPrograms(source.stored().plan().programs(), source, target);
+                forEachRun(source, record -> merger.copy(record, source, target, writer));
             }
-            forEachRun(sources, (folder, record) -> merger.copy(record, folder, target, writer));
             target.adopt(plan, folders.getFirst().stored().environment(), true, notes);
         }
         return new Merged(merger.added, merger.repeats);
     }
 
-    private static void forEachRun(List<ResultFolder> folders, BiConsumer<ResultFolder, RunRecord> action) {
-        for (ResultFolder folder : folders) {
-            try (Journal journal = folder.journal()) {
-
-                journal.all().forEach(record -> action.accept(folder, record));
-            }
+    private static void forEachRun(ResultFolder folder, Consumer<RunRecord> action) {
+        try (Journal journal = folder.journal()) {
+            journal.all().forEach(action);
         }
     }
 

@@ -7,7 +7,7 @@ import obbo.api.random.Draws;
 import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
-import obbo.internal.search.localsearch.DeclaredMethod;
+import obbo.internal.search.method.DeclaredMethod;
 
 /**
  * Simulated annealing. The schedule sets the share of uphill moves to accept, and the temperature is steered to meet

@@ -8,7 +8,7 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.problems.instance.Vectors;
-import obbo.internal.search.localsearch.DeclaredMethod;
+import obbo.internal.search.method.DeclaredMethod;
 
 /** Storn and Price's DE/rand/1/bin. */
 final class DifferentialEvolution extends DeclaredMethod<double[]> implements PopulationAlgorithm<double[]> {

@@ -7,7 +7,7 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.problems.util.Permutations;
-import obbo.internal.search.localsearch.DeclaredMethod;
+import obbo.internal.search.method.DeclaredMethod;
 
 /** Tao and Michalewicz's inver-over: a chain of inversions, each of which copies an edge from a random individual. */
 final class InverOver extends DeclaredMethod<int[]> implements PopulationAlgorithm<int[]> {

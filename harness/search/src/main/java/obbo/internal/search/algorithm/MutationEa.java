@@ -6,7 +6,7 @@ import obbo.api.search.Population;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
-import obbo.internal.search.localsearch.DeclaredMethod;
+import obbo.internal.search.method.DeclaredMethod;
 
 /** The (mu + lambda) evolutionary algorithm: each child is a random parent with one random move. */
 public final class MutationEa extends DeclaredMethod<int[]> implements PopulationAlgorithm<int[]> {

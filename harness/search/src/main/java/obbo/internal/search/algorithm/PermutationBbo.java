@@ -8,7 +8,7 @@ import obbo.api.search.Population;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
-import obbo.internal.search.localsearch.DeclaredMethod;
+import obbo.internal.search.method.DeclaredMethod;
 
 /** Biogeography-based optimization on permutations, with the inver-over migration of the paper's Algorithm 2. */
 public final class PermutationBbo extends DeclaredMethod<int[]> implements PopulationAlgorithm<int[]> {

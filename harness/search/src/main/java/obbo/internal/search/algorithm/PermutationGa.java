@@ -7,7 +7,7 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.problems.util.Permutations;
-import obbo.internal.search.localsearch.DeclaredMethod;
+import obbo.internal.search.method.DeclaredMethod;
 
 /** A genetic algorithm with binary tournaments, Davis's order crossover and inversion. */
 final class PermutationGa extends DeclaredMethod<int[]> implements PopulationAlgorithm<int[]> {

@@ -8,7 +8,7 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.problems.instance.Vectors;
-import obbo.internal.search.localsearch.DeclaredMethod;
+import obbo.internal.search.method.DeclaredMethod;
 
 /** Biogeography-based optimization on vectors: each coordinate may immigrate, the likelier the worse its individual is. */
 final class VectorBbo extends DeclaredMethod<double[]> implements PopulationAlgorithm<double[]> {

@@ -1,5 +1,5 @@
 /**
- * What a local search is, and what the built-in methods share. The local searches of each problem family have a package below
+ * What a local search is. The local searches of each problem family have a package below
  * this one, with the family's solvers.
  */
 @NullMarked

@@ -11,7 +11,7 @@ import obbo.api.search.Population;
 import obbo.api.search.Setting;
 import obbo.api.search.Settings;
 import obbo.internal.problems.util.Permutations;
-import obbo.internal.search.localsearch.DeclaredMethod;
+import obbo.internal.search.method.DeclaredMethod;
 
 /**
  * Quasi-reflection with the population's best as the centre: a few moves on a path from the individual to the best, as in path

@@ -1,6 +1,7 @@
 package obbo.internal.search.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,21 +47,18 @@ public record Budget(
 
     /** Makes a budget from keys of {@link #KEYS} and their values as the user spelt them. */
     public static Budget of(Map<String, String> limits, double precision) {
-        List<@Nullable String> values = new ArrayList<>();
-        for (Setting key : KEYS) {
-            String value = limits.get(key.name());
-            values.add(value == null ? null : key.canonical(value));
-        }
-        boolean byError = PRECISION.equals(values.get(3));
+        Map<String, String> values = new HashMap<>(limits);
+        KEYS.forEach(key -> values.computeIfPresent(key.name(), (name, value) -> key.canonical(value)));
+        boolean byError = values.remove("target", PRECISION);
         Budget budget = new Budget(
-                whole(values.get(0)),
-                whole(values.get(1)),
-                real(values.get(2)),
-                byError ? null : real(values.get(3)),
+                whole(values.get("generations")),
+                whole(values.get("evaluations")),
+                real(values.get("seconds")),
+                real(values.get("target")),
                 byError ? precision : null);
         if (budget.generations == null && budget.evaluations == null && budget.seconds == null) {
             throw new BadInputException(
-                    (values.get(3) == null ? "the budget is empty" : "a target may never be reached")
+                    (limits.get("target") == null ? "the budget is empty" : "a target may never be reached")
                             + "; add generations, evaluations or seconds");
         }
         return budget;

@@ -201,15 +201,15 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         space.copy(solution, bestSolution);
     }
 
-    /** A run's best solution and its value, not measured again. */
-    public record BestSoFar(Solution solution, double value, long evaluations) {}
+    /** A run's best solution, and what it took to find. */
+    public record Best(Solution solution, double value, long evaluations, double seconds) {}
 
     /** Returns what an interrupted run has found, if anything. Unlike all else here, any thread may call it. */
-    public synchronized Optional<BestSoFar> bestSoFar() {
+    public synchronized Optional<Best> bestSoFar() {
         S copy = space.blank();
         space.copy(bestSolution, copy);
         return Double.isFinite(best)
-                ? Optional.of(new BestSoFar(Solution.of(copy), toValue(best), evaluations()))
+                ? Optional.of(new Best(Solution.of(copy), toValue(best), evaluations(), seconds()))
                 : Optional.empty();
     }
 

@@ -21,7 +21,7 @@ import obbo.api.search.Setting;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Spelling;
 import obbo.internal.search.algorithm.ProgramAlgorithm;
-import obbo.internal.search.localsearch.Specialised;
+import obbo.internal.search.method.DeclaredMethod;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.population.PopulationSettings;
@@ -195,8 +195,8 @@ public final class ConfigurationResolver<S> {
         boolean onVectors = problem instanceof VectorProblem;
         return known.stream()
                 .filter(method -> method.name().equals(name) && (method.solutionType() == double[].class) == onVectors)
-                .map(method -> method instanceof Specialised specialised
-                        ? "it is for " + specialised.scope()
+                .map(method -> method instanceof DeclaredMethod<?> builtIn
+                        ? "it is for " + builtIn.scope()
                         : "its plug-in declines this problem")
                 .findFirst()
                 .orElse("it is for " + (onVectors ? "permutations" : "vectors"));

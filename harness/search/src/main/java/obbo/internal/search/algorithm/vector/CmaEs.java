@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 import obbo.api.problem.Problem;
 import obbo.api.search.Run;
 import obbo.api.search.SearchState;
-import obbo.internal.search.localsearch.Specialised;
+import obbo.api.search.StatefulAlgorithm;
+import obbo.internal.search.method.DeclaredMethod;
 import obbo.internal.search.population.ScalesPopulation;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each start draws a uniform population and takes its best as the mean. A generation learns from the last one before it
  * draws, so an opposite that has taken a sample's place counts as that sample.
  */
-public final class CmaEs implements VectorAlgorithm, ScalesPopulation, Specialised {
+public final class CmaEs extends DeclaredMethod<double[]> implements StatefulAlgorithm<double[]>, ScalesPopulation {
     public static final String NAME = "cma-es";
 
     /** Beyond this, one decomposition takes minutes. */
@@ -25,9 +26,8 @@ public final class CmaEs implements VectorAlgorithm, ScalesPopulation, Specialis
     /** Restarts stop doubling here, so that a long run's memory stays bounded. */
     private static final int MOST_COORDINATES = 1 << 18;
 
-    @Override
-    public String name() {
-        return NAME;
+    public CmaEs() {
+        super(NAME, double[].class);
     }
 
     @Override

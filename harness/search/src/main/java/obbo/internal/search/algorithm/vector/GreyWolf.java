@@ -5,14 +5,15 @@ import java.util.stream.IntStream;
 import obbo.api.random.Draws;
 import obbo.api.search.Run;
 import obbo.api.search.SearchState;
+import obbo.api.search.StatefulAlgorithm;
+import obbo.internal.search.method.DeclaredMethod;
 
 /** The grey wolf optimizer of Mirjalili, Mirjalili and Lewis, with the leaders chosen as in its authors' code. */
-public final class GreyWolf implements VectorAlgorithm {
+public final class GreyWolf extends DeclaredMethod<double[]> implements StatefulAlgorithm<double[]> {
     private static final int LEADERS = 3;
 
-    @Override
-    public String name() {
-        return "gwo";
+    public GreyWolf() {
+        super("gwo", double[].class);
     }
 
     @Override

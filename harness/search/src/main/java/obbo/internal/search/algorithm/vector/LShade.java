@@ -7,20 +7,21 @@ import java.util.List;
 import obbo.api.random.Draws;
 import obbo.api.search.Run;
 import obbo.api.search.SearchState;
+import obbo.api.search.StatefulAlgorithm;
 import obbo.internal.problems.instance.Vectors;
+import obbo.internal.search.method.DeclaredMethod;
 import obbo.internal.search.population.ScalesPopulation;
 
 /** Tanabe and Fukunaga's L-SHADE: DE/current-to-pbest/1/bin that learns F and CR, while its population shrinks. */
-public final class LShade implements VectorAlgorithm, ScalesPopulation {
+public final class LShade extends DeclaredMethod<double[]> implements StatefulAlgorithm<double[]>, ScalesPopulation {
     public static final String NAME = "l-shade";
     private static final int INDIVIDUALS_PER_DIMENSION = 18;
     private static final int LAST_POPULATION = 4;
     private static final double BEST_SHARE = 0.11;
     private static final double ARCHIVE_RATE = 2.6;
 
-    @Override
-    public String name() {
-        return NAME;
+    public LShade() {
+        super(NAME, double[].class);
     }
 
     @Override

@@ -1,16 +1,17 @@
 package obbo.internal.search.algorithm.vector;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import obbo.api.random.Draws;
 import obbo.api.search.Run;
 import obbo.api.search.SearchState;
 import obbo.api.search.Setting;
 import obbo.api.search.Settings;
+import obbo.api.search.StatefulAlgorithm;
+import obbo.internal.search.method.DeclaredMethod;
 
 /** Kennedy and Eberhart's particle swarm with one global best, and by default Clerc's constriction constants. */
-public final class ParticleSwarm implements VectorAlgorithm {
+public final class ParticleSwarm extends DeclaredMethod<double[]> implements StatefulAlgorithm<double[]> {
     private static final Setting INERTIA =
             Setting.real("inertia", 0.7298, 0, 1, "The share of a velocity that is kept.");
     private static final Setting LAST_INERTIA = Setting.wordOrNumber(
@@ -26,14 +27,8 @@ public final class ParticleSwarm implements VectorAlgorithm {
     /** What a wall does to a velocity, as in the standard PSO of 2011. At 0, a whole swarm can stick to a wall. */
     private static final double REBOUND = -0.5;
 
-    @Override
-    public String name() {
-        return "pso";
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return List.of(INERTIA, LAST_INERTIA, COGNITIVE, SOCIAL);
+    public ParticleSwarm() {
+        super("pso", double[].class, INERTIA, LAST_INERTIA, COGNITIVE, SOCIAL);
     }
 
     @Override

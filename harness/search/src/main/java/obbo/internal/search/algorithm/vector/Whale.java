@@ -4,12 +4,13 @@ import java.util.stream.IntStream;
 import obbo.api.random.Draws;
 import obbo.api.search.Run;
 import obbo.api.search.SearchState;
+import obbo.api.search.StatefulAlgorithm;
+import obbo.internal.search.method.DeclaredMethod;
 
 /** The whale optimization algorithm of Mirjalili and Lewis, as in its authors' code. */
-public final class Whale implements VectorAlgorithm {
-    @Override
-    public String name() {
-        return "woa";
+public final class Whale extends DeclaredMethod<double[]> implements StatefulAlgorithm<double[]> {
+    public Whale() {
+        super("woa", double[].class);
     }
 
     @Override

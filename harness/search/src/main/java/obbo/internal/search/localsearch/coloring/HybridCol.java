@@ -4,7 +4,7 @@ import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.problems.coloring.Coloring;
 import obbo.internal.problems.coloring.Graph;
-import obbo.internal.search.localsearch.Solver;
+import obbo.internal.search.method.Solver;
 
 /** Starts from DSATUR and does away with one colour after another, by searches that take turns. */
 public final class HybridCol extends Solver {

@@ -6,7 +6,7 @@ import obbo.api.random.Draws;
 import obbo.api.search.Run;
 import obbo.internal.problems.flowshop.FlowShop;
 import obbo.internal.problems.util.Permutations;
-import obbo.internal.search.localsearch.Solver;
+import obbo.internal.search.method.Solver;
 
 /**
  * Ruiz and Stützle's iterated greedy, from the sequence of Nawaz, Enscore and Ham: take some jobs out, put each back at its best

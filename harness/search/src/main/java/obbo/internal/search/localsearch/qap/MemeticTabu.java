@@ -11,7 +11,7 @@ import obbo.api.random.Draws;
 import obbo.api.search.Run;
 import obbo.internal.problems.qap.Qap;
 import obbo.internal.problems.util.Permutations;
-import obbo.internal.search.localsearch.Solver;
+import obbo.internal.search.method.Solver;
 
 /**
  * Robust tabu search inside a small memetic algorithm. A child keeps what two good assignments share, and is improved by a tabu

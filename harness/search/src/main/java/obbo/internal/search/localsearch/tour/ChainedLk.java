@@ -5,7 +5,7 @@ import obbo.api.search.Run;
 import obbo.internal.problems.tsp.Tsp;
 import obbo.internal.problems.util.Permutations;
 import obbo.internal.search.localsearch.SharesData;
-import obbo.internal.search.localsearch.Solver;
+import obbo.internal.search.method.Solver;
 
 /** Chained Lin-Kernighan: kick the tour, descend, and undo both if the tour got longer. */
 public final class ChainedLk extends Solver implements SharesData {

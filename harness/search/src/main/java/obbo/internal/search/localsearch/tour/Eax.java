@@ -12,7 +12,7 @@ import obbo.api.search.StatefulAlgorithm;
 import obbo.internal.problems.tsp.Tsp;
 import obbo.internal.problems.util.Permutations;
 import obbo.internal.search.localsearch.SharesData;
-import obbo.internal.search.localsearch.Solver;
+import obbo.internal.search.method.Solver;
 
 /**
  * Nagata and Kobayashi's genetic algorithm with edge assembly crossover. Each tour in turn is crossed with another, and gives way

@@ -1,4 +1,4 @@
-package obbo.internal.search.localsearch;
+package obbo.internal.search.method;
 
 import java.util.function.Predicate;
 import obbo.api.problem.Problem;
@@ -6,7 +6,7 @@ import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Setting;
 
 /** An algorithm that is made for one problem family. */
-public abstract class Solver extends DeclaredMethod<int[]> implements DirectAlgorithm<int[]>, Specialised {
+public abstract class Solver extends DeclaredMethod<int[]> implements DirectAlgorithm<int[]> {
     private final Predicate<Problem<?>> fits;
     private final String scope;
 

@@ -1,4 +1,4 @@
-package obbo.internal.search.localsearch;
+package obbo.internal.search.method;
 
 import java.util.List;
 import obbo.api.search.Method;
@@ -26,5 +26,10 @@ public abstract class DeclaredMethod<S> {
 
     public final List<Setting> settings() {
         return settings;
+    }
+
+    /** Returns the problems that it fits, as a phrase such as "flow shops". It is asked only of one that it does not fit. */
+    public String scope() {
+        return "other problems";
     }
 }

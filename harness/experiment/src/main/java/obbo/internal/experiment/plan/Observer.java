@@ -1,7 +1,6 @@
-package obbo.internal.experiment.schedule;
+package obbo.internal.experiment.plan;
 
 import java.nio.file.Path;
-import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.problems.catalog.Remarks;
 import obbo.internal.problems.instance.Instance;
 
