@@ -174,8 +174,13 @@ public final class AuditGrid {
             blocks.add(Grid.Factor.block(solvers.getFirst()));
         }
         if (!twin.isEmpty()) {
-            blocks.set(0, with(axes.block(), Map.of(Grid.againstKey(Variant.TWIN), twinLabel())));
-            blocks.add(with(with(axes.block(), twin), Map.of(Grid.LABEL, twinLabel())));
+            blocks.set(
+                    0,
+                    axes.with("", Map.of(Grid.againstKey(Variant.TWIN), twinLabel()))
+                            .block());
+            blocks.add(axes.with("--twin", twin)
+                    .with("", Map.of(Grid.LABEL, twinLabel()))
+                    .block());
         }
         return blocks;
     }
@@ -184,18 +189,5 @@ public final class AuditGrid {
         return twin.entrySet().stream()
                 .map(setting -> setting.getKey() + "=" + setting.getValue())
                 .collect(Collectors.joining(":"));
-    }
-
-    /** Returns a block in which some settings are added or replaced. */
-    private static List<Grid.Factor> with(List<Grid.Factor> block, Map<String, String> settings) {
-        return Stream.concat(
-                        block.stream()
-                                .filter(factor ->
-                                        !settings.containsKey(factor.key().text())),
-                        settings.entrySet().stream()
-                                .map(setting -> new Grid.Factor(
-                                        Value.ofFlag("--twin", setting.getKey()),
-                                        List.of(Value.ofFlag("--twin", setting.getValue())))))
-                .toList();
     }
 }

@@ -24,6 +24,15 @@ public final class Axes {
                 .add(Value.ofFlag(origin, value));
     }
 
+    /** Returns a copy in which some settings are added or replaced. */
+    Axes with(String origin, Map<String, String> settings) {
+        Axes changed = new Axes();
+        changed.factors.putAll(factors);
+        changed.factors.keySet().removeAll(settings.keySet());
+        settings.forEach((key, value) -> changed.add(origin, key, value));
+        return changed;
+    }
+
     Optional<Grid.Factor> get(String key) {
         return Optional.ofNullable(factors.get(key));
     }

@@ -40,7 +40,7 @@ public final class GridJob {
         this.execution = execution;
         observer = setup.observer();
         grid.runIn(execution.workers().heap());
-        prepared = setup.prepare(grid, execution.skipMissing());
+        prepared = setup.planner(grid).prepare(execution.skipMissing());
         folder = new ResultFolder(execution.folderOf(prepared.plan()));
         workers = execution.workers().admit(prepared, observer::note);
         GridDesign.tooFewRuns(prepared.plan()).ifPresent(observer::note);

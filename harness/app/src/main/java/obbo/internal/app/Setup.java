@@ -50,10 +50,9 @@ public record Setup(Catalog catalog, MethodRegistry methods, Consent consent, Ob
                 observer);
     }
 
-    /** Checks a grid, and loads its instances. */
-    public Prepared prepare(Grid grid, boolean skipMissing) {
-
-        return Planner.prepare(grid, catalog, methods, skipMissing, observer);
+    /** Returns what checks a grid and loads its instances. */
+    public Planner planner(Grid grid) {
+        return new Planner(grid, catalog, methods, observer);
     }
 
     /** Returns what starts a grid's programs, or refuses if there are some and no consent. */

@@ -47,7 +47,7 @@ public final class SolveJob {
         this.setup = setup;
         Map<String, String> budget = grid.limits();
         grid.chooseBlocks(loaded -> List.of(block(stated, loaded, budget)));
-        prepared = setup.prepare(grid, false);
+        prepared = setup.planner(grid).prepare(false);
         instance = only(prepared.instances());
         launcher = setup.launcher(null, prepared);
         spec = prepared.plan().spec(planned(), prepared.plan().cells().getFirst(), 1);

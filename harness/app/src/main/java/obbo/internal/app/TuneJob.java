@@ -72,7 +72,7 @@ public final class TuneJob {
         this.execution = execution;
         observer = setup.observer();
         file = TuningFile.read(path, setup.methods(), observer::note);
-        test = setup.prepare(overridden(file.test(Map.of())), false);
+        test = setup.planner(overridden(file.test(Map.of()))).prepare(false);
         Grid race = overridden(file.training());
         // A master seed of its own, so that the test has new seeds even on the same instances.
         race.set(
@@ -81,7 +81,7 @@ public final class TuneJob {
         if (file.testsOnTraining()) {
             race.reuseInstancesOf(test);
         }
-        training = setup.prepare(race, false);
+        training = setup.planner(race).prepare(false);
         space = new SettingSpace(
                 file,
                 setup.methods(),
@@ -192,7 +192,8 @@ public final class TuneJob {
         if (!unbeaten) {
             variants.put(Ablation.TUNED, winner.settings());
         }
-        Plan best = setup.prepare(testOf(Map.of(Ablation.TUNED, winner.settings())), false)
+        Plan best = setup.planner(testOf(Map.of(Ablation.TUNED, winner.settings())))
+                .prepare(false)
                 .plan();
         observer.step("\nTesting the winner on new seeds.");
         GridJob.Result tested = runTest(variants, folder.test());

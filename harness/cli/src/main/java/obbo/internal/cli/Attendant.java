@@ -30,7 +30,7 @@ final class Attendant implements Observer {
     <T> T attend(Path folder, int mostFailures, Supplier<T> work) {
         failuresToShow = mostFailures;
         String again = common.howToResume(folder);
-        try (Interruption signal = new Interruption(() -> console.error("\nInterrupted. " + again))) {
+        try (Interruption signal = new Interruption(() -> {}, () -> console.error("\nInterrupted. " + again))) {
             interruption = signal;
             return work.get();
         } catch (UncheckedIOException e) {

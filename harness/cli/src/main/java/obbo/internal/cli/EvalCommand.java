@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import obbo.internal.app.SolveJob;
 import obbo.internal.experiment.grid.Grid;
-import obbo.internal.experiment.grid.Planner;
 import obbo.internal.problems.catalog.Solutions;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Numbers;
@@ -38,8 +37,7 @@ final class EvalCommand implements Runnable {
     @Override
     public void run() {
         Grid grid = reading.grid("eval", List.of(name));
-
-        Instance instance = SolveJob.only(Planner.instances(grid, common.setup().catalog(), common.attendant()));
+        Instance instance = SolveJob.only(common.setup().planner(grid).instances());
         double cost = solution == null ? Solutions.costOfIdentity(instance) : Solutions.cost(instance, solution);
         common.console().flaw(instance, cost);
         common.console().result(Numbers.exact(cost));

@@ -14,10 +14,6 @@ final class Interruption implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile boolean requested;
 
-    Interruption(Runnable farewell) {
-        this(() -> {}, farewell);
-    }
-
     /** Takes what passes the request on, for work that does not ask, and what is said before the process ends. */
     Interruption(Runnable alarm, Runnable farewell) {
         hook = new Thread(() -> {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import obbo.internal.problems.text.Links;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,17 +33,9 @@ public record Bundle(Program program, Path folder, List<String> words, SortedMap
     /** Returns the real paths of the files that lie outside the program's folder, also by way of a link. */
     List<Path> outsideFiles() {
         return files.values().stream()
-                .map(Bundle::real)
-                .filter(file -> !file.startsWith(real(folder)))
+                .map(Links::real)
+                .filter(file -> !file.startsWith(Links.real(folder)))
                 .toList();
-    }
-
-    private static Path real(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException e) {
-            return file.toAbsolutePath();
-        }
     }
 
     boolean isUnchanged() {

@@ -2,19 +2,15 @@ package obbo.internal.program;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import obbo.api.problem.BadInputException;
-import obbo.internal.problems.util.Hashes;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * A program as a result folder knows it, in terms that hold on any machine.
@@ -91,15 +87,10 @@ public record Program(List<String> command, List<String> files, String digest) {
     static String digest(List<String> command, SortedMap<String, Path> files) throws IOException {
         StringBuilder content = new StringBuilder(CommandWords.join(command));
         for (Map.Entry<String, Path> file : files.entrySet()) {
-            MessageDigest sha = Hashes.newSha256();
-            try (InputStream in = new DigestInputStream(Files.newInputStream(file.getValue()), sha)) {
-                in.transferTo(OutputStream.nullOutputStream());
+            try (InputStream in = Files.newInputStream(file.getValue())) {
+                content.append('\n').append(file.getKey()).append(' ').append(DigestUtils.sha256Hex(in));
             }
-            content.append('\n')
-                    .append(file.getKey())
-                    .append(' ')
-                    .append(HexFormat.of().formatHex(sha.digest()));
         }
-        return "p" + Hashes.sha256(content.toString()).substring(0, DIGITS);
+        return "p" + DigestUtils.sha256Hex(content.toString()).substring(0, DIGITS);
     }
 }

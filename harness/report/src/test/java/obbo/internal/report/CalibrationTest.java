@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.Role;
+import obbo.internal.problems.instance.PlainFamily;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
@@ -136,8 +137,7 @@ class CalibrationTest {
                                 .toList())
                         .limit(variants.size())
                         .toList();
-                builder.add(
-                        new InstanceResults("i" + instance, null, Scale.plain(false, Scale.Words.MINIMIZED), cells));
+                builder.add(new InstanceResults("i" + instance, null, Scale.plain(PlainFamily.values(false)), cells));
             }
             falseTrials += builder.build().verdicts().stream()
                             .anyMatch(verdict -> verdict.answer().differs())
@@ -202,7 +202,7 @@ class CalibrationTest {
                         .toArray();
                 cells.add(shape.paired() ? Studies.seeded(values) : Studies.unseeded(values));
             }
-            Scale scale = Scale.plain(false, Scale.Words.MINIMIZED);
+            Scale scale = Scale.plain(PlainFamily.values(false));
             builder.add(new InstanceResults(
                     "i" + instance,
                     null,

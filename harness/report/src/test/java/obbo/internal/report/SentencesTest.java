@@ -13,6 +13,7 @@ import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.experiment.plan.Role;
 import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.plan.Tolerances;
+import obbo.internal.problems.instance.PlainFamily;
 import obbo.internal.report.analysis.Audit;
 import obbo.internal.report.analysis.AuditAnswer;
 import obbo.internal.report.analysis.EffectText;
@@ -134,7 +135,7 @@ class SentencesTest {
             builder.add(new InstanceResults(
                     "i" + i,
                     null,
-                    Scale.plain(false, Scale.Words.MINIMIZED),
+                    Scale.plain(PlainFamily.values(false)),
                     List.of(
                             Studies.seeded(100, 101, 102, 103, 104, 105),
                             Studies.seeded(

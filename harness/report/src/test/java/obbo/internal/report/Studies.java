@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.experiment.plan.Role;
 import obbo.internal.experiment.plan.Tolerances;
+import obbo.internal.problems.instance.PlainFamily;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
@@ -46,7 +47,7 @@ final class Studies {
 
     /** Returns the verdict on b against a, for costs. */
     static Verdict verdict(List<List<List<Observation>>> instances) {
-        return of("a", Scale.plain(false, Scale.Words.MINIMIZED), instances)
+        return of("a", Scale.plain(PlainFamily.values(false)), instances)
                 .verdicts()
                 .getFirst();
     }

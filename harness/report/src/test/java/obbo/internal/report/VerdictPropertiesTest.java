@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import obbo.internal.problems.instance.PlainFamily;
 import obbo.internal.report.analysis.Conclusion;
 import obbo.internal.report.analysis.EffectText;
 import obbo.internal.report.analysis.Study;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.Test;
 /** What holds for every verdict, on seeded random studies with ties, zeros, negative values, gaps and lone runs. */
 class VerdictPropertiesTest {
     private static final int STUDIES = Boolean.getBoolean("thorough") ? 3000 : 300;
-    private static final Scale COSTS = Scale.plain(false, Scale.Words.MINIMIZED);
+    private static final Scale COSTS = Scale.plain(PlainFamily.values(false));
     private static final Pattern PLUS_MINUS = Pattern.compile("([-+]?[\\d.]+)% ±([\\d.]+)");
 
     private static List<List<List<Observation>>> randomStudy(int seed, int variants) {
@@ -85,7 +86,7 @@ class VerdictPropertiesTest {
             met.add(one.answer());
             for (Study study : List.of(
                     Studies.of("b", COSTS, instances),
-                    Studies.of("a", Scale.plain(true, Scale.Words.MAXIMIZED), instances))) {
+                    Studies.of("a", Scale.plain(PlainFamily.values(true)), instances))) {
                 Verdict other = study.verdicts().getFirst();
                 assertThat(other.answer()).as("seed %d", seed).isEqualTo(mirrored(one.answer()));
                 assertThat(other.effect().mean() + one.effect().mean())
@@ -147,7 +148,7 @@ class VerdictPropertiesTest {
         for (int seed = 0; seed < STUDIES; seed++) {
             boolean maximized = seed % 3 == 0;
             Study study = Studies.of(
-                    "a", maximized ? Scale.plain(true, Scale.Words.MAXIMIZED) : COSTS, randomStudy(seed, 2 + seed % 2));
+                    "a", maximized ? Scale.plain(PlainFamily.values(true)) : COSTS, randomStudy(seed, 2 + seed % 2));
             for (Verdict verdict : study.verdicts()) {
                 String text = EffectText.of(verdict, study);
                 String label = "seed " + seed + ": " + verdict.answer() + " " + text;

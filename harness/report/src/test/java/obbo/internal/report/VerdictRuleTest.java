@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import obbo.internal.problems.instance.PlainFamily;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.results.Observation;
 import obbo.internal.report.results.Scale;
@@ -27,7 +28,7 @@ class VerdictRuleTest {
     void pairedInstancesGetSatterthwaitesIntervalForTheirFamily() {
         Study study = Studies.of(
                 "a",
-                Scale.plain(false, Scale.Words.MINIMIZED),
+                Scale.plain(PlainFamily.values(false)),
                 List.of(
                         List.of(Studies.seeded(100, 99, 101, 98, 104), Studies.seeded(90, 95, 88, 97, 91), same(5, 1)),
                         List.of(Studies.seeded(10, 11, 12, 13), Studies.seeded(9, 12, 8, 10), same(4, 1))));

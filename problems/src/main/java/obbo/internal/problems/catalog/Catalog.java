@@ -214,7 +214,7 @@ public final class Catalog {
             Path file = row.builtIn() ? null : onDisk(row.name()).orElse(null);
             Availability elsewhere = file == null ? Availability.TO_FETCH : Availability.ON_DISK;
             Availability where = row.builtIn() ? Availability.BUILT_IN : elsewhere;
-            entries.add(new CatalogEntry(row.name(), row.kind(), row.size(), row.bestKnown(), where, file));
+            entries.add(new CatalogEntry(row.name(), row.kind(), row.size(), row.bestKnown(), where, file, ""));
             listed.add(Names.key(row.name()));
         }
 
@@ -224,7 +224,7 @@ public final class Catalog {
             String name = Names.stem(file);
             if (Benchmarks.comingFirst(name).isEmpty() && listed.add(Names.key(name))) {
                 entries.add(new CatalogEntry(
-                        name, Families.kindOf(Names.extension(file)), 0, null, Availability.ON_DISK, file));
+                        name, Families.kindOf(Names.extension(file)), 0, null, Availability.ON_DISK, file, ""));
             }
         }
         return entries;

@@ -23,16 +23,6 @@ public record CatalogEntry(
         @Nullable Path file,
         String summary) {
 
-    CatalogEntry(
-            String name,
-            String kind,
-            int size,
-            @Nullable BestKnown bestKnown,
-            Availability availability,
-            @Nullable Path file) {
-        this(name, kind, size, bestKnown, availability, file, "");
-    }
-
     /** Where an instance comes from. */
     public enum Availability {
         BUILT_IN,

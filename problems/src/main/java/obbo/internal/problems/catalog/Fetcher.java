@@ -18,10 +18,10 @@ import obbo.internal.problems.family.Published;
 import obbo.internal.problems.instance.Limits;
 import obbo.internal.problems.text.Input;
 import obbo.internal.problems.text.TextFiles;
-import obbo.internal.problems.util.Hashes;
 import obbo.internal.problems.util.Invocation;
 import obbo.internal.problems.util.Spelling;
 import obbo.internal.problems.util.WholeFiles;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Downloads DIMACS graphs, QAPLIB instances and CEC's data into the cache. Nothing else in obbo uses the network. */
 public final class Fetcher {
@@ -110,13 +110,14 @@ public final class Fetcher {
 
     /** An archive is kept packed, and its files are read from it. */
     Path fetch(DataArchive archive) {
-        Predicate<byte[]> check = body -> Hashes.sha256(body).equals(archive.sha256());
+        Predicate<byte[]> check = body -> DigestUtils.sha256Hex(body).equals(archive.sha256());
         return fetch(archive.name(), ".zip", check, List.of(new Source(mirror, archive.mirror(), check)));
     }
 
     Path fetch(Published row) {
         List<Source> sources = new ArrayList<>();
-        sources.add(new Source(mirror, row.mirror(), body -> Hashes.sha256(body).equals(row.mirrorSha256())));
+        sources.add(new Source(
+                mirror, row.mirror(), body -> DigestUtils.sha256Hex(body).equals(row.mirrorSha256())));
         if (!row.origin().isEmpty()) {
             // The original site has the same graphs in other bytes, so there the checksum is that of the content.
             sources.add(new Source(origin, row.origin(), body -> holds(body, row)));

@@ -19,8 +19,8 @@ import obbo.internal.problems.instance.Parsed;
 import obbo.internal.problems.instance.PlainFamily;
 import obbo.internal.problems.space.Space;
 import obbo.internal.problems.text.Input;
-import obbo.internal.problems.util.Hashes;
 import obbo.internal.problems.util.Numbers;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Problems from plug-ins. We cannot see their content, so the costs of some fixed solutions stand in for it. */
 record PluginProblems(List<ProblemSource> sources) {
@@ -47,7 +47,8 @@ record PluginProblems(List<ProblemSource> sources) {
                         problem.map(Problem::size).orElse(0),
                         best,
                         CatalogEntry.Availability.PLUGIN,
-                        null));
+                        null,
+                        ""));
             }
         }
         return entries;
@@ -76,7 +77,7 @@ record PluginProblems(List<ProblemSource> sources) {
                         source,
                         file,
                         () -> source.read(file)
-                                .map(problem -> parsed(source, problem, "file " + Hashes.sha256(bytes), input)))
+                                .map(problem -> parsed(source, problem, "file " + DigestUtils.sha256Hex(bytes), input)))
                         .stream())
                 .findFirst();
     }
@@ -117,7 +118,7 @@ record PluginProblems(List<ProblemSource> sources) {
             space.randomize(solution, random);
             digest.add(finite(problem.cost(solution), input));
         }
-        ProblemFamily<?, ?> family = source instanceof ProblemFamily<?, ?> own ? own : new PlainFamily<>();
+        ProblemFamily<?, ?> family = source instanceof ProblemFamily<?, ?> own ? own : PlainFamily.OF_PLUGIN;
         return new Parsed(family, problem, digest.finish(), 0, List.of(), source);
     }
 

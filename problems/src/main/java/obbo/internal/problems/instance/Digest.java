@@ -5,11 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.SplittableRandom;
-import obbo.internal.problems.util.Hashes;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The SHA-256 of an instance's content. Stored runs are keyed by it, so what goes in must never change. */
 public final class Digest {
-    private final MessageDigest sha = Hashes.newSha256();
+    private final MessageDigest sha = DigestUtils.getSha256Digest();
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 13);
 
     /** Starts a digest with a text that tells this kind of content from all others. */
@@ -19,7 +19,7 @@ public final class Digest {
 
     /** Returns the generator for an instance that is made from its name: the digest's first eight bytes seed it. */
     public static SplittableRandom generator(String name) {
-        return new SplittableRandom(HexFormat.fromHexDigitsToLong(Hashes.sha256(name), 0, 16));
+        return new SplittableRandom(HexFormat.fromHexDigitsToLong(DigestUtils.sha256Hex(name), 0, 16));
     }
 
     public Digest add(double value) {

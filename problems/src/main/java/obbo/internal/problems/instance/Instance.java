@@ -34,7 +34,7 @@ public record Instance(
     /** Returns an instance that is only a problem, with no file, digest or family of its own. */
     public static Instance bare(String name, Problem<?> problem) {
         InstanceRef ref = new InstanceRef(name, null, new TreeMap<>());
-        return new Instance(ref, new PlainFamily<>(), problem, "", 0, null, List.of(), List.of(), false, null);
+        return new Instance(ref, PlainFamily.OF_PLUGIN, problem, "", 0, null, List.of(), List.of(), false, null);
     }
 
     /** Converts one of the problem's costs to the value that users see: in their units, and negated if it is maximised. */

@@ -1,12 +1,17 @@
 package obbo.internal.problems.instance;
 
+import obbo.api.problem.Objective;
 import obbo.api.problem.Problem;
 import obbo.api.problem.ProblemFamily;
 
-/** The family of a problem that names none, as that of a bare {@code ProblemSource}: it has every default. */
-public record PlainFamily<S>() implements ProblemFamily<Problem<S>, S> {
-    @Override
-    public String name() {
-        return "plug-in";
+/** The family of a problem that names none, as that of a bare {@code ProblemSource} or of a program. */
+public record PlainFamily<S>(String name, Objective objective) implements ProblemFamily<Problem<S>, S> {
+    public static final PlainFamily<?> OF_PLUGIN = new PlainFamily<>("plug-in", Objective.COST);
+
+    /** Returns the objective of values that have no name of their own. */
+    public static Objective values(boolean maximized) {
+        return maximized
+                ? new Objective(true, "value", "higher values", "lower values")
+                : new Objective(false, "value", "lower values", "higher values");
     }
 }

@@ -16,17 +16,13 @@ public record Box(VectorProblem problem) implements Space<double[]> {
     /** The golden ratio's bits, whose multiples tell the coordinates apart. */
     private static final long ODD_STRIDE = 0x9e3779b97f4a7c15L;
 
-    private record Costs(VectorProblem problem, ToDoubleFunction<double[]> evaluator)
-            implements CostFunction<double[]> {
-        @Override
-        public double cost(double[] vector, double limit) {
-            return problem instanceof StopsEarly early ? early.cost(vector, limit) : evaluator.applyAsDouble(vector);
-        }
-    }
-
     @Override
     public CostFunction<double[]> open() {
-        return new Costs(problem, problem.evaluator());
+        ToDoubleFunction<double[]> evaluator = problem.evaluator();
+        if (problem instanceof StopsEarly early) {
+            return new CostFunction<>(evaluator, early::cost);
+        }
+        return new CostFunction<>(evaluator, (vector, limit) -> evaluator.applyAsDouble(vector));
     }
 
     @Override

@@ -18,16 +18,10 @@ public record Orders(PermutationProblem problem) implements Space<int[]> {
 
     public static final int END = Integer.MAX_VALUE;
 
-    private record Costs(Evaluator evaluator) implements CostFunction<int[]> {
-        @Override
-        public double cost(int[] order, double limit) {
-            return evaluator.cost(order, limit);
-        }
-    }
-
     @Override
     public CostFunction<int[]> open() {
-        return new Costs(problem.evaluator());
+        Evaluator evaluator = problem.evaluator();
+        return new CostFunction<>(evaluator, evaluator::cost);
     }
 
     @Override

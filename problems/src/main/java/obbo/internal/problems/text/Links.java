@@ -49,4 +49,13 @@ public final class Links {
             return false; // It does not exist yet, and so holds no link.
         }
     }
+
+    /** Returns where a file really is, or its plain absolute path if it does not exist. */
+    public static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
 }

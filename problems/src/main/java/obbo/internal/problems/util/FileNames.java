@@ -1,6 +1,7 @@
 package obbo.internal.problems.util;
 
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** File names made from names that users chose. */
 public final class FileNames {
@@ -20,6 +21,6 @@ public final class FileNames {
             return name;
         }
         return safe.substring(0, Math.min(safe.length(), LONGEST)) + "_"
-                + Hashes.sha256(name).substring(0, 6);
+                + DigestUtils.sha256Hex(name).substring(0, 6);
     }
 }

@@ -22,7 +22,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import obbo.api.problem.BestKnown;
 import obbo.internal.problems.family.DataArchive;
 import obbo.internal.problems.family.Published;
-import obbo.internal.problems.util.Hashes;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,7 +46,14 @@ class FetcherTest extends Samples {
         server.start();
         String content = load(write("path.col", TEXT)).sha256();
         path = new Published(
-                "path", "coloring", 4, new BestKnown(2, true, ""), content, "p.col", Hashes.sha256(TEXT), "p.col.b");
+                "path",
+                "coloring",
+                4,
+                new BestKnown(2, true, ""),
+                content,
+                "p.col",
+                DigestUtils.sha256Hex(TEXT),
+                "p.col.b");
     }
 
     @AfterEach
@@ -225,7 +232,7 @@ class FetcherTest extends Samples {
     @EnabledIfEnvironmentVariable(named = "OBBO_INSTANCES", matches = ".+")
     void anArchiveIsFetchedOnceAndItsFunctionsAreFound() throws IOException {
         byte[] zip = CecFilesTest.archive();
-        DataArchive archive = new DataArchive("cec2017", "data.zip", Hashes.sha256(zip));
+        DataArchive archive = new DataArchive("cec2017", "data.zip", DigestUtils.sha256Hex(zip));
         serve("mirror", exchange -> answer(exchange, 200, zip));
         write(".cache/cec2017.zip", "damaged");
         assertThat(fetcher(PATIENT).fetch(archive)).hasBinaryContent(zip);

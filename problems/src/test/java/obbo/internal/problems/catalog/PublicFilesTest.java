@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import obbo.internal.problems.family.Published;
 import obbo.internal.problems.instance.Instance;
-import obbo.internal.problems.util.Hashes;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
@@ -65,7 +65,7 @@ class PublicFilesTest extends Samples {
                 assertThat(graph(named(row[0]))).usingRecursiveComparison().isEqualTo(graph(instance));
             } else {
                 assertThat(published.sha256()).isEqualTo(instance.sha256());
-                assertThat(published.mirrorSha256()).isEqualTo(Hashes.sha256(Files.readAllBytes(file)));
+                assertThat(published.mirrorSha256()).isEqualTo(DigestUtils.sha256Hex(Files.readAllBytes(file)));
             }
         }
     }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.api.random.Draws;
@@ -30,7 +31,6 @@ import obbo.internal.search.runner.AddedSettings;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.MethodRegistry;
-import obbo.internal.search.runner.ValidationListener;
 
 /** The candidates that a tuning file allows. It knows which settings apply together, and which values do not go together. */
 public final class SettingSpace {
@@ -153,7 +153,7 @@ public final class SettingSpace {
         return candidate(values, (key, message) -> {});
     }
 
-    private Optional<Candidate> candidate(Map<String, String> values, ValidationListener errors) {
+    private Optional<Candidate> candidate(Map<String, String> values, BiConsumer<String, String> errors) {
         SortedMap<String, String> stated = new TreeMap<>();
         file.fixed().forEach((key, value) -> stated.put(key, value.text()));
         stated.putAll(values);

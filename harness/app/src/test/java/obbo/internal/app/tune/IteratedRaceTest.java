@@ -33,7 +33,9 @@ class IteratedRaceTest {
         MethodRegistry methods = MethodRegistry.builtIn();
         TuningFile file = TuningFile.read(path, methods, warning -> {});
         SettingSpace space = new SettingSpace(
-                file, methods, Planner.instances(file.training(), new Catalog(List.of(), List.of()), warning -> {}));
+                file,
+                methods,
+                new Planner(file.training(), new Catalog(List.of(), List.of()), methods, warning -> {}).instances());
         SplittableRandom random = new SplittableRandom(seed);
         Arena arena = heats -> {
             runs += heats.size();

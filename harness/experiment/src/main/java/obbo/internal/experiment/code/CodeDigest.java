@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import obbo.api.problem.BadInputException;
-import obbo.internal.problems.util.Hashes;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * The digest of a class and of all that it can reach, apart from the JDK and obbo. It goes by content, so packing the
@@ -98,7 +98,7 @@ public final class CodeDigest {
         if (dynamic) {
             addEverything();
         }
-        return Hashes.sha256(String.join("\n", parts));
+        return DigestUtils.sha256Hex(String.join("\n", parts));
     }
 
     private void visit(String file) {
@@ -159,7 +159,7 @@ public final class CodeDigest {
     }
 
     private void add(String name, byte[] bytes) {
-        parts.add(name + " " + Hashes.sha256(bytes));
+        parts.add(name + " " + DigestUtils.sha256Hex(bytes));
     }
 
     private void addEverything() throws IOException, URISyntaxException {

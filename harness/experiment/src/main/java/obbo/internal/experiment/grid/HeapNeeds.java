@@ -2,7 +2,6 @@ package obbo.internal.experiment.grid;
 
 import java.util.List;
 import java.util.Locale;
-import obbo.api.search.StatefulAlgorithm;
 import obbo.internal.experiment.plan.Heap;
 import obbo.internal.search.population.PopulationSettings;
 import obbo.internal.search.runner.Configuration;
@@ -24,18 +23,15 @@ final class HeapNeeds {
         double largest = 1;
         for (Draft draft : drafts) {
             for (Configuration<?> configuration : draft.configurations()) {
-                String population = configuration.algorithm() instanceof StatefulAlgorithm<?> stateful
-                        ? Integer.toString(PopulationSettings.size(stateful, configuration, configuration.problem()))
-                        : configuration.settings().getOrDefault(POPULATION, "1");
+                int population = Math.max(1, configuration.population());
                 // Parents and children are alive together.
-                double bytes = 2
-                        * Double.parseDouble(population)
-                        * ((double) configuration.problem().size() * ITEM_BYTES + INDIVIDUAL_BYTES);
+                double bytes =
+                        2.0 * population * ((double) configuration.problem().size() * ITEM_BYTES + INDIVIDUAL_BYTES);
                 largest = Math.max(largest, bytes);
                 if (bytes > usable) {
                     errors.add(
                             POPULATION,
-                            draft.stated().getOrDefault(POPULATION, Value.ofFlag("", population)),
+                            draft.stated().getOrDefault(POPULATION, Value.ofFlag("", Integer.toString(population))),
                             tooLarge(population, configuration, bytes, heap));
                 }
             }
@@ -43,7 +39,7 @@ final class HeapNeeds {
         return (int) Math.max(1, usable / largest);
     }
 
-    private static String tooLarge(String population, Configuration<?> configuration, double bytes, Heap heap) {
+    private static String tooLarge(int population, Configuration<?> configuration, double bytes, Heap heap) {
         return String.format(
                 Locale.ROOT,
                 "a population of %s on %s needs a heap of %,.0f MB, but there are %,d MB; lower it, or raise the heap"

@@ -25,10 +25,10 @@ import obbo.internal.problems.catalog.Fetcher;
 import obbo.internal.problems.catalog.InstanceOption;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.instance.InstanceRef;
-import obbo.internal.problems.util.Hashes;
 import obbo.internal.problems.util.Invocation;
 import obbo.internal.problems.util.WholeFiles;
 import obbo.internal.program.Program;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and loads a grid's instances. */
@@ -244,7 +244,8 @@ final class InstanceList {
             return null;
         }
         try {
-            return "instances/" + Hashes.sha256(Files.readAllBytes(file)).substring(0, 12) + "/" + file.getFileName();
+            return "instances/"
+                    + DigestUtils.sha256Hex(Files.readAllBytes(file)).substring(0, 12) + "/" + file.getFileName();
         } catch (IOException e) {
             throw WholeFiles.failure("read", file, e);
         }

@@ -23,30 +23,16 @@ import obbo.internal.search.run.Budget;
 import obbo.internal.search.runner.MethodRegistry;
 
 /** Checks a whole grid and resolves it into a plan, or reports all its mistakes together. */
-public final class Planner {
-    private final Grid grid;
-    private final ValidationErrors errors;
-    private final Observer observer;
-
-    private Planner(Grid grid, Observer observer) {
-        this.grid = grid;
-        this.errors = grid.errors;
-        this.observer = observer;
-    }
-
-    public static Prepared prepare(
-            Grid grid, Catalog catalog, MethodRegistry methods, boolean skipMissing, Observer observer) {
-        return new Planner(grid, observer).prepare(catalog, methods, skipMissing);
-    }
+public record Planner(Grid grid, Catalog catalog, MethodRegistry methods, Observer observer) {
 
     /** Loads a grid's instances, for a command that runs nothing. */
-    public static List<Instance> instances(Grid grid, Catalog catalog, Observer observer) {
+    public List<Instance> instances() {
         InstanceList instances = new InstanceList(grid, catalog, false, observer);
         grid.errors.throwIfAny();
         return instances.loaded;
     }
 
-    private Prepared prepare(Catalog catalog, MethodRegistry methods, boolean skipMissing) {
+    public Prepared prepare(boolean skipMissing) {
         long seed = Long.parseLong(valueOf(Grid.SEED));
         int runs = Integer.parseInt(valueOf(Grid.RUNS));
         boolean withControls = Boolean.parseBoolean(valueOf(Grid.CONTROLS));
@@ -54,9 +40,9 @@ public final class Planner {
         Double precision = stated(Tolerances.PRECISION).map(Double::valueOf).orElse(null);
         Budget budget = budget(new Tolerances(margin, precision).smallestError());
         InstanceList instances = new InstanceList(grid, catalog, skipMissing, observer);
-        VariantBlocks blocks = blocks(instances.loaded, methods);
+        VariantBlocks blocks = blocks(instances.loaded);
         boolean withinLimits = checkSize(blocks.count(), instances.loaded.size(), runs);
-        List<Draft> stated = withinLimits ? drafts(blocks, instances.loaded, catalog) : List.of();
+        List<Draft> stated = withinLimits ? drafts(blocks, instances.loaded) : List.of();
         NamedVariants named = new NamedVariants(grid, stated, withControls, methods, observer::note);
         checkSize(named.variants.size(), instances.loaded.size(), runs);
         boolean allNamed = stated.size() == blocks.count();
@@ -66,8 +52,8 @@ public final class Planner {
         }
         AuditPlan audit = allNamed ? named.audit(stated) : null;
         checkTargets(budget, instances.planned);
-        int runsThatFit = HeapNeeds.runsThatFit(named.drafts, grid.heap, errors);
-        errors.throwIfAny();
+        int runsThatFit = HeapNeeds.runsThatFit(named.drafts, grid.heap, grid.errors);
+        grid.errors.throwIfAny();
         if (instances.loaded.isEmpty()) {
             throw new BadInputException("every instance is missing, so there is nothing to run");
         }
@@ -96,7 +82,7 @@ public final class Planner {
     }
 
     /** Returns the grid's blocks, with those that its command adds, and with their programs found. */
-    private VariantBlocks blocks(List<Instance> loaded, MethodRegistry methods) {
+    private VariantBlocks blocks(List<Instance> loaded) {
         List<List<Grid.Factor>> stated = Stream.concat(grid.blocks.stream(), grid.blockChooser.apply(loaded).stream())
                 .toList();
         ProgramEntries programs = new ProgramEntries(grid);
@@ -104,13 +90,13 @@ public final class Planner {
                 .flatMap(block -> programs.resolved(block, methods).stream())
                 .toList();
         if (resolved.size() < stated.size()) {
-            errors.throwIfAny(); // Without those blocks, the baseline's name could not be checked.
+            grid.errors.throwIfAny(); // Without those blocks, the baseline's name could not be checked.
         }
-        return new VariantBlocks(resolved, errors, methods, observer::note);
+        return new VariantBlocks(resolved, grid.errors, methods, observer::note);
     }
 
     /** With no instance there are no variants, but their mistakes are still found. */
-    private static List<Draft> drafts(VariantBlocks blocks, List<Instance> loaded, Catalog catalog) {
+    private List<Draft> drafts(VariantBlocks blocks, List<Instance> loaded) {
         if (!loaded.isEmpty()) {
             return blocks.drafts(loaded);
         }
@@ -137,7 +123,7 @@ public final class Planner {
                 Grid.MOST_VARIANTS,
                 Grid.MOST_CELLS,
                 Grid.MOST_RUNS);
-        errors.add(new Value("size", "", 0), message);
+        grid.errors.add(new Value("size", "", 0), message);
         return false;
     }
 
@@ -146,7 +132,7 @@ public final class Planner {
     }
 
     private Optional<String> stated(Setting setting) {
-        return Optional.ofNullable(grid.scalars.get(setting.name())).flatMap(value -> errors.read(setting, value));
+        return Optional.ofNullable(grid.scalars.get(setting.name())).flatMap(value -> grid.errors.read(setting, value));
     }
 
     private Budget budget(double precision) {
@@ -157,17 +143,18 @@ public final class Planner {
         for (Setting key : Budget.KEYS) {
             Value value = grid.budget.get(key.name());
             if (value != null) {
-                limits.put(key.name(), errors.read(key, value).orElse(key.defaultValue()));
+                limits.put(key.name(), grid.errors.read(key, value).orElse(key.defaultValue()));
             }
         }
-        return errors.attempt(grid.budget.values().iterator().next(), () -> Budget.of(limits, precision))
+        return grid.errors
+                .attempt(grid.budget.values().iterator().next(), () -> Budget.of(limits, precision))
                 .orElse(Budget.DEFAULT);
     }
 
     private void checkTargets(Budget budget, List<PlannedInstance> instances) {
         instances.stream()
                 .filter(instance -> budget.error() != null && instance.bestKnown() == null)
-                .forEach(instance -> errors.add(
+                .forEach(instance -> grid.errors.add(
                         Objects.requireNonNull(grid.budget.get("target")),
                         "the target 'precision' is an error from the best known value, but " + instance.name()
                                 + " has none; give it a 'best-known', or make the target a number"));

@@ -26,7 +26,7 @@ import obbo.internal.search.runner.MethodRegistry;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the instances and variants that are programs, and turns each command into the keys of a {@link Program}. */
-final class ProgramEntries {
+record ProgramEntries(Grid grid) {
 
     /** The keys that take a list of words. */
     static final List<Setting> LISTS =
@@ -42,12 +42,6 @@ final class ProgramEntries {
     /** The keys of an instance that only a program has. */
     static final List<String> KEYS =
             Stream.concat(LISTS.stream(), SINGLES.stream()).map(Setting::name).toList();
-
-    private final Grid grid;
-
-    ProgramEntries(Grid grid) {
-        this.grid = grid;
-    }
 
     /** Returns a list as one value. A single item stays as it is, to be split at its spaces later. */
     static Value joined(List<Value> items) {

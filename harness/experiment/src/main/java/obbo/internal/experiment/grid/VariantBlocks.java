@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,28 +23,16 @@ import obbo.internal.search.run.Budget;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.MethodRegistry;
-import obbo.internal.search.runner.ValidationListener;
 import org.jspecify.annotations.Nullable;
 
 /** Multiplies out each block's axes, and checks every variant on every instance. */
-final class VariantBlocks {
+record VariantBlocks(
+        List<List<Grid.Factor>> blocks, ValidationErrors mistakes, MethodRegistry methods, Consumer<String> warnings) {
     private static final List<String> NAMING = List.of(Grid.LABEL, MethodRegistry.ALGORITHM, MethodRegistry.OPPOSITION);
 
-    private final List<List<Grid.Factor>> blocks;
-    private final ValidationErrors mistakes;
-    private final MethodRegistry methods;
-    private final Consumer<String> warnings;
-
     /** A grid with no blocks has the one variant that states nothing. */
-    VariantBlocks(
-            List<List<Grid.Factor>> blocks,
-            ValidationErrors mistakes,
-            MethodRegistry methods,
-            Consumer<String> warnings) {
-        this.blocks = blocks.isEmpty() ? List.of(List.of()) : blocks;
-        this.mistakes = mistakes;
-        this.methods = methods;
-        this.warnings = warnings;
+    VariantBlocks {
+        blocks = blocks.isEmpty() ? List.of(List.of()) : blocks;
     }
 
     /** Returns how many variants the blocks multiply out to, which may be very many. */
@@ -136,7 +125,8 @@ final class VariantBlocks {
         }
     }
 
-    private Optional<Configuration<?>> check(Instance instance, Map<String, Value> stated, ValidationListener errors) {
+    private Optional<Configuration<?>> check(
+            Instance instance, Map<String, Value> stated, BiConsumer<String, String> errors) {
         Map<String, String> texts = Value.texts(stated);
         Optional<Configuration<?>> configuration = ConfigurationResolver.check(methods, instance, texts, errors);
         String algorithm = texts.get(MethodRegistry.ALGORITHM);
@@ -148,7 +138,7 @@ final class VariantBlocks {
             });
         }
         Optional<String> fault = configuration.flatMap(Configuration::faultAsControl);
-        fault.ifPresent(message -> errors.about(MatchedControl.SETTING.name(), message));
+        fault.ifPresent(message -> errors.accept(MatchedControl.SETTING.name(), message));
         return fault.isPresent() ? Optional.empty() : configuration;
     }
 

@@ -3,12 +3,12 @@ package obbo.internal.experiment.plan;
 import java.util.Objects;
 import java.util.SortedMap;
 import obbo.api.search.Opposition;
-import obbo.internal.problems.util.Hashes;
 import obbo.internal.program.Program;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.MethodRegistry;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public record Cell(
                 variant,
                 0,
                 configuration.settings(),
-                Hashes.sha256(identity.toString()),
+                DigestUtils.sha256Hex(identity.toString()),
                 Revisions.of(configuration),
                 ofPlugin ? true : null);
     }

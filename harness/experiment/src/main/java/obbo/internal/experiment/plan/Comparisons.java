@@ -10,14 +10,7 @@ import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.runner.MethodRegistry;
 
 /** Decides what a plan compares. A variant's twin and control are found by their settings, unless the grid names them. */
-final class Comparisons {
-    private final List<Variant> variants;
-    private final List<Cell> cells;
-
-    Comparisons(List<Variant> variants, List<Cell> cells) {
-        this.variants = variants;
-        this.cells = cells;
-    }
+record Comparisons(List<Variant> variants, List<Cell> cells) {
 
     /** Returns a variant's comparisons with the baseline, its twin and its control, as far as it has them. */
     List<Comparison> of(Variant variant, String baseline) {

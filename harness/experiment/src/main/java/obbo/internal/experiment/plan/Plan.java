@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import obbo.internal.problems.util.Hashes;
 import obbo.internal.program.Program;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.runner.AddedSettings;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,7 +119,7 @@ public record Plan(
     /** Returns a run of a cell. Its id starts with a letter, so that no spreadsheet takes it for a number. */
     public RunSpec spec(PlannedInstance instance, Cell cell, int run) {
         long runSeed = Seeds.of(seed, cell.instance(), run);
-        String id = "r" + Hashes.sha256(cell.key() + ":" + runSeed).substring(0, 15);
+        String id = "r" + DigestUtils.sha256Hex(cell.key() + ":" + runSeed).substring(0, 15);
         return new RunSpec(
                 id,
                 cell.instance(),

@@ -5,12 +5,12 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import obbo.api.problem.Objective;
 import obbo.api.problem.Problem;
-import obbo.api.problem.ProblemFamily;
 import obbo.api.search.Setting;
 import obbo.api.search.Settings;
 import obbo.internal.problems.instance.Digest;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.instance.InstanceRef;
+import obbo.internal.problems.instance.PlainFamily;
 import obbo.internal.program.CommandWords;
 import obbo.internal.program.Program;
 import obbo.internal.program.ProgramObjective;
@@ -35,9 +35,7 @@ public final class ProgramInstances {
     public static Instance of(String name, SortedMap<String, String> options) {
         Program program = Program.in(options).orElseThrow();
         Settings settings = setting -> options.getOrDefault(setting.name(), setting.defaultValue());
-        Objective objective = settings.flag(MAXIMIZE)
-                ? new Objective(true, "value", "higher values", "lower values")
-                : new Objective(false, "value", "lower values", "higher values");
+        Objective objective = PlainFamily.values(settings.flag(MAXIMIZE));
         ProgramObjective costs = new ProgramObjective(program, settings.real(ProgramAlgorithm.TIMEOUT), objective);
         Digest digest = new Digest("program " + program.digest() + (objective.maximized() ? " max" : " min"));
         Problem<?> problem;
@@ -53,7 +51,7 @@ public final class ProgramInstances {
         }
         return new Instance(
                 new InstanceRef(name, null, options),
-                new ProgramFamily<>(objective),
+                new PlainFamily<>("program", objective),
                 problem,
                 digest.finish(),
                 0,
@@ -69,12 +67,5 @@ public final class ProgramInstances {
         return IntStream.range(0, size)
                 .mapToDouble(i -> Double.parseDouble(words.get(words.size() == 1 ? 0 : i)))
                 .toArray();
-    }
-
-    private record ProgramFamily<S>(Objective objective) implements ProblemFamily<Problem<S>, S> {
-        @Override
-        public String name() {
-            return "program";
-        }
     }
 }

@@ -2,8 +2,8 @@ package obbo.internal.experiment.plan;
 
 import java.util.stream.Collectors;
 import obbo.internal.experiment.code.CodeDigest;
-import obbo.internal.problems.util.Hashes;
 import obbo.internal.search.runner.Configuration;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Names the code that makes a run, as in "bbo 1, cw 1" or "bbo 1, backward 1, code 3fa2c1d09b7e". A stored run counts
@@ -21,7 +21,9 @@ public final class Revisions {
         }
         String digests =
                 configuration.pluginClasses().stream().map(CodeDigest::of).collect(Collectors.joining());
-        return configuration.declaredRevision() + CODE + Hashes.sha256(digests).substring(0, DIGITS);
+        return configuration.declaredRevision()
+                + CODE
+                + DigestUtils.sha256Hex(digests).substring(0, DIGITS);
     }
 
     /** Returns the part that the methods declare, which is all that obbo 1.0 stored. */

@@ -1,6 +1,6 @@
 package obbo.internal.experiment.plan;
 
-import obbo.internal.problems.util.Hashes;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** How a run gets its seed. Stored results depend on this function, so it never changes. */
 public final class Seeds {
@@ -11,6 +11,6 @@ public final class Seeds {
      * variants can be compared in pairs; and 48 bits survive a spreadsheet.
      */
     public static long of(long master, String instance, int run) {
-        return Long.parseLong(Hashes.sha256(master + ":" + instance + ":" + run), 0, 12, 16);
+        return Long.parseLong(DigestUtils.sha256Hex(master + ":" + instance + ":" + run), 0, 12, 16);
     }
 }

@@ -21,18 +21,12 @@ import obbo.internal.problems.util.Numbers;
 import obbo.internal.problems.util.Spelling;
 import obbo.internal.search.run.Watcher;
 
-/** Deals with the stored runs that are not those of the current code, before the missing ones are made. */
-public final class OutdatedRuns {
+/** Deals with the stored runs that are not those of the current code, before the missing ones are made.
+ *
+ * @param pendingRuns those that are not done under their current revision
+ */
+public record OutdatedRuns(PendingRuns pendingRuns, Journal journal) {
     private static final int MOST_NAMED = 5;
-
-    private final PendingRuns pendingRuns;
-    private final Journal journal;
-
-    /** Takes the runs that are not done under their current revision. */
-    public OutdatedRuns(PendingRuns pendingRuns, Journal journal) {
-        this.pendingRuns = pendingRuns;
-        this.journal = journal;
-    }
 
     /**
      * Begins a new attempt at some stored runs, under any revision. This is written before any run is made, so after an

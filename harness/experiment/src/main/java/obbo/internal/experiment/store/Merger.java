@@ -13,7 +13,6 @@ import obbo.internal.experiment.plan.Json;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.problems.catalog.Catalog;
-import obbo.internal.problems.util.Hashes;
 import obbo.internal.problems.util.Invocation;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.program.Program;
@@ -21,6 +20,7 @@ import obbo.internal.program.ProgramCopy;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.StopReason;
 import obbo.internal.search.runner.MethodRegistry;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Joins result folders. Every conflict is found before anything is written, and the sources are only read. */
@@ -94,7 +94,7 @@ public final class Merger {
             return;
         }
         Seen now = new Seen(
-                Hashes.sha256(Json.MAPPER.writeValueAsBytes(outcome)),
+                DigestUtils.sha256Hex(Json.MAPPER.writeValueAsBytes(outcome)),
                 outcome.stop() == StopReason.SECONDS || outcome.timeSteps() != null,
                 outcome.best(),
                 folder);

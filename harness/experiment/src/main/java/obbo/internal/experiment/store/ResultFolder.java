@@ -17,9 +17,9 @@ import obbo.internal.experiment.plan.Json;
 import obbo.internal.experiment.plan.OldReleases;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.problems.text.Links;
-import obbo.internal.problems.util.Hashes;
 import obbo.internal.problems.util.WholeFiles;
 import obbo.internal.program.Program;
+import org.apache.commons.codec.digest.DigestUtils;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -178,7 +178,7 @@ public record ResultFolder(Path root) {
         Optional<Stored> earlier = earlier();
         earlier.map(Stored::plan).filter(old -> !covers(plan, old)).ifPresent(old -> {
             String grid = GridText.of(old);
-            Path kept = root.resolve("experiment-" + Hashes.sha256(grid).substring(0, 8) + ".yaml");
+            Path kept = root.resolve("experiment-" + DigestUtils.sha256Hex(grid).substring(0, 8) + ".yaml");
             WholeFiles.write(kept, grid);
             notes.accept("this folder has runs that the grid no longer includes; they stay in the journal, and running "
                     + kept + " into it shows them again");

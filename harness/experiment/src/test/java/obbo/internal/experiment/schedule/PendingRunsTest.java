@@ -35,12 +35,12 @@ class PendingRunsTest {
                 variants:
                   - {opposition: [none, random], population: [10, 200]}
                 """);
-        plan = Planner.prepare(
+        plan = new Planner(
                         GridFile.read(grid, note -> {}),
                         new Catalog(List.of(), List.of()),
                         MethodRegistry.builtIn(),
-                        false,
                         note -> {})
+                .prepare(false)
                 .plan();
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import obbo.internal.problems.instance.PlainFamily;
 import obbo.internal.report.results.InstanceResults;
 import obbo.internal.report.results.Observation;
 import obbo.internal.report.results.Scale;
@@ -71,7 +72,7 @@ public record CentreBias(String variant, List<OnFunction> functions) {
         }
 
         private List<Observation> filled(WorstCase worstCase, Errors other) {
-            return worstCase.fill(runs, failures, other.runs, Scale.plain(false, Scale.Words.MINIMIZED));
+            return worstCase.fill(runs, failures, other.runs, Scale.plain(PlainFamily.values(false)));
         }
     }
 

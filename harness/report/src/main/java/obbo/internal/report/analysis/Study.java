@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import obbo.api.problem.Objective;
 import obbo.internal.experiment.plan.Role;
 import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
@@ -100,10 +101,10 @@ public final class Study {
                 .marginFor(rows.stream().allMatch(row -> row.scale().errors()));
     }
 
-    public Scale.Words words() {
-        List<Scale.Words> all =
+    public Objective words() {
+        List<Objective> all =
                 rows.stream().map(row -> row.scale().words()).distinct().toList();
-        return all.size() == 1 ? all.getFirst() : Scale.Words.MIXED;
+        return all.size() == 1 ? all.getFirst() : Scale.MIXED;
     }
 
     /** Tells whether a ratio above 1 is the better. Where instances differ in that, it is not. */

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.api.problem.BestKnown;
-import obbo.api.problem.Objective;
 import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.experiment.plan.Kind;
@@ -81,9 +80,7 @@ public final class GridDesign {
     static InstanceResults results(Plan plan, PlannedInstance instance, List<Series> variants) {
         List<List<Observation>> cells =
                 variants.stream().map(GridDesign::observations).toList();
-        Objective objective = instance.objective();
-        Scale scale = Scale.plain(
-                objective.maximized(), new Scale.Words(objective.noun(), objective.better(), objective.worse()));
+        Scale scale = Scale.plain(instance.objective());
         BestKnown known = instance.bestKnown();
         if (instance.kind() == Kind.VECTOR && known != null) {
             scale = scale.orErrors(known.value(), plan.tolerances().smallestError(), cells);

@@ -1,6 +1,5 @@
 package obbo.internal.report.imported;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.experiment.plan.Environment;
 import obbo.internal.experiment.store.ResultFolder;
+import obbo.internal.problems.text.Links;
 import obbo.internal.problems.util.FileNames;
 import obbo.internal.problems.util.Invocation;
 import obbo.internal.problems.util.Numbers;
@@ -81,7 +81,7 @@ public final class Analysis {
         }
         for (String name : ResultFolder.REPORT_FILES) {
             Path file = out.resolve(name);
-            if (sources.stream().map(Analysis::real).anyMatch(real(file)::equals)) {
+            if (sources.stream().map(Links::real).anyMatch(Links.real(file)::equals)) {
                 throw new BadInputException(file + " would be overwritten; choose another folder with --out");
             }
             if (Files.exists(file) && !Files.exists(out.resolve(ResultFolder.ANALYSIS))) {
@@ -91,21 +91,13 @@ public final class Analysis {
         }
     }
 
-    private static Path real(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException e) {
-            return file.toAbsolutePath().normalize();
-        }
-    }
-
     private void read(List<Path> sources) {
         // Files of one name, as in ga/results.csv and de/results.csv, go by their folders.
         boolean sameStems = sources.stream().map(Analysis::stem).distinct().count() < sources.size();
         IohFolder folders = new IohFolder(runs, warnings::add);
         List<Path> seen = new ArrayList<>();
         for (Path source : sources) {
-            Path place = real(source);
+            Path place = Links.real(source);
             if (seen.stream().anyMatch(other -> isReadWith(place, other) || isReadWith(other, place))) {
                 throw new BadInputException(source + " is given twice, and its runs would count double");
             }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.BestKnown;
+import obbo.internal.problems.instance.PlainFamily;
 import obbo.internal.problems.text.Decimals;
 import obbo.internal.problems.text.Input;
 import obbo.internal.report.results.InstanceResults;
@@ -84,7 +85,7 @@ final class ImportedRuns {
         return new InstanceResults(
                 name,
                 optimum == null ? null : new BestKnown(optimum, true, "the files"),
-                Scale.plain(maximized, maximized ? Scale.Words.MAXIMIZED : Scale.Words.MINIMIZED),
+                Scale.plain(PlainFamily.values(maximized)),
                 observations,
                 failures(cells, observations),
                 null);

@@ -79,7 +79,7 @@ record InstanceData(
                     quartiles(byGeneration.get(i), stride, scale),
                     quartiles(byEvaluation.get(i), stride, scale),
                     details != null && (optimum == null || optimum == 0) ? null : Compact.exact(values),
-                    details == null ? null : details.cells.get(i)));
+                    details == null ? null : details.cells().get(i)));
         }
         return new InstanceData(
                 results.name(),
@@ -89,7 +89,7 @@ record InstanceData(
                 Compact.whole(Arrays.stream(steps)),
                 targets,
                 cells,
-                details == null ? null : details.drawing);
+                details == null ? null : details.drawing());
     }
 
     private static IntStream thinned(int size, int stride) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.util.RawValue;
 
 /** What the page can show of an instance only if obbo made the runs: their ids, opposites, times and best solution. */
-public final class RunDetails {
+public record RunDetails(List<OfCell> cells, @Nullable Drawing drawing) {
     /** The percentiles of runtime that the page shows. */
     static final List<Integer> PERCENTILES = List.of(0, 25, 50, 75, 90, 99, 100);
 
@@ -30,14 +30,6 @@ public final class RunDetails {
             RawValue tried,
             RawValue kept,
             RawValue seconds) {}
-
-    final List<OfCell> cells;
-    final @Nullable Drawing drawing;
-
-    private RunDetails(List<OfCell> cells, @Nullable Drawing drawing) {
-        this.cells = cells;
-        this.drawing = drawing;
-    }
 
     /**
      * Gathers an instance's details.

@@ -1,6 +1,7 @@
 package obbo.internal.report.results;
 
 import java.util.List;
+import obbo.api.problem.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,17 +11,23 @@ import org.jspecify.annotations.Nullable;
  * @param precision the error that any smaller one is raised to in a comparison
  * @param beaten whether errors would be judged, had no run beaten the optimum
  */
-public record Scale(boolean maximized, @Nullable Double optimum, double precision, Words words, boolean beaten) {
-    /** What a value is called, and the phrases that complete "gives ...". */
-    public record Words(String noun, String better, String worse) {
-        static final Words ERRORS = new Words("error", "lower errors", "higher errors");
-        public static final Words MINIMIZED = new Words("value", "lower values", "higher values");
-        public static final Words MAXIMIZED = new Words("value", "higher values", "lower values");
-        public static final Words MIXED = new Words("result", "better results", "worse results");
+public record Scale(Objective objective, @Nullable Double optimum, double precision, boolean beaten) {
+    /** What is said of instances whose values have different names. */
+    public static final Objective MIXED = new Objective(false, "result", "better results", "worse results");
+
+    private static final Objective ERRORS = new Objective(false, "error", "lower errors", "higher errors");
+
+    public static Scale plain(Objective objective) {
+        return new Scale(objective, null, 0, false);
     }
 
-    public static Scale plain(boolean maximized, Words words) {
-        return new Scale(maximized, null, 0, words, false);
+    public boolean maximized() {
+        return objective.maximized();
+    }
+
+    /** Returns what the judged values are called. */
+    public Objective words() {
+        return errors() ? ERRORS : objective;
     }
 
     /**
@@ -28,9 +35,9 @@ public record Scale(boolean maximized, @Nullable Double optimum, double precisio
      * run's error to the precision would hide its lead.
      */
     public Scale orErrors(double optimum, double precision, List<List<Observation>> cells) {
-        Scale errors = new Scale(maximized, optimum, precision, Words.ERRORS, false);
+        Scale errors = new Scale(objective, optimum, precision, false);
         boolean below = cells.stream().flatMap(List::stream).anyMatch(run -> errors.shown(run.value()) < -precision);
-        return below ? new Scale(maximized, null, 0, words, true) : errors;
+        return below ? new Scale(objective, null, 0, true) : errors;
     }
 
     public boolean errors() {
@@ -39,7 +46,7 @@ public record Scale(boolean maximized, @Nullable Double optimum, double precisio
 
     /** Returns a value as tables and charts show it. */
     public double shown(double value) {
-        return optimum == null ? value : maximized ? optimum - value : value - optimum;
+        return optimum == null ? value : maximized() ? optimum - value : value - optimum;
     }
 
     /** Returns a value as tests and verdicts take it. */
@@ -49,7 +56,7 @@ public record Scale(boolean maximized, @Nullable Double optimum, double precisio
 
     /** Tells whether the better of two shown or compared values is the higher. */
     public boolean higherIsBetter() {
-        return maximized && optimum == null;
+        return maximized() && optimum == null;
     }
 
     /** Turns a shown or compared value, or a difference of them, into a number of which less is better, and back. */

@@ -9,6 +9,8 @@ import java.util.SequencedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.api.problem.BestKnown;
+import obbo.api.problem.Objective;
+import obbo.internal.problems.instance.PlainFamily;
 import obbo.internal.problems.text.Decimals;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.report.analysis.CellSummary;
@@ -146,10 +148,10 @@ public final class ValueTables {
         if (!study.design().isImported()) {
             return "";
         }
-        Scale.Words words = study.words();
-        return words.equals(Scale.Words.MAXIMIZED)
+        Objective words = study.words();
+        return words.equals(PlainFamily.values(true))
                 ? "; higher is better"
-                : words.equals(Scale.Words.MINIMIZED) ? "; lower is better, unless you add --maximize" : "";
+                : words.equals(PlainFamily.values(false)) ? "; lower is better, unless you add --maximize" : "";
     }
 
     static Table turnedIfWide(Table table, int variants) {

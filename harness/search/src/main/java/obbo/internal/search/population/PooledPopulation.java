@@ -55,23 +55,4 @@ sealed class PooledPopulation<S> implements Population<S> permits PermutationPop
             selection.enter(rank, pool.addBuffer(cost));
         }
     }
-
-    @Override
-    public void offerReversal(int rank, int from, int to) {
-        throw forPermutationsOnly("offerReversal");
-    }
-
-    @Override
-    public int positionOf(int rank, int item) {
-        throw forPermutationsOnly("positionOf");
-    }
-
-    @Override
-    public int itemAt(int rank, int position) {
-        throw forPermutationsOnly("itemAt");
-    }
-
-    static UnsupportedOperationException forPermutationsOnly(String method) {
-        return new UnsupportedOperationException("Population." + method + " is for permutations only");
-    }
 }

@@ -35,29 +35,7 @@ record RankedState<S>(SearchState<S> state, int[] places) implements Population<
     }
 
     @Override
-    public int itemAt(int rank, int position) {
-        if (get(rank) instanceof int[] order) {
-            return order[position];
-        }
-        throw PooledPopulation.forPermutationsOnly("itemAt");
-    }
-
-    @Override
-    public int positionOf(int rank, int item) {
-        int position = 0;
-        while (itemAt(rank, position) != item) {
-            position++;
-        }
-        return position;
-    }
-
-    @Override
     public void offer(int rank, S child) {
         throw new UnsupportedOperationException("an algorithm that keeps its own individuals takes no offers");
-    }
-
-    @Override
-    public void offerReversal(int rank, int from, int to) {
-        offer(rank, get(rank));
     }
 }

@@ -156,12 +156,13 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
      * @return the cost if it is within the limit, and then the solution is recorded; otherwise any number above the limit
      */
     public double measure(S solution, double limit) {
-        return recorded(solution, costs.cost(solution, limit), limit);
+        return recorded(solution, costs.limited().cost(solution, limit), limit);
     }
 
     /** Does the same after a local search, which takes the cost, improves the solution in place and returns the new cost. */
     public double measure(S solution, double limit, DoubleUnaryOperator localSearch) {
-        return recorded(solution, localSearch.applyAsDouble(costs.cost(solution, Double.POSITIVE_INFINITY)), limit);
+        return recorded(
+                solution, localSearch.applyAsDouble(costs.limited().cost(solution, Double.POSITIVE_INFINITY)), limit);
     }
 
     private double recorded(S solution, double cost, double limit) {

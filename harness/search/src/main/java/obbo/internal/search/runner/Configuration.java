@@ -61,6 +61,15 @@ public record Configuration<S>(
         return isMatchedControl() && problem instanceof VectorProblem;
     }
 
+    /** Returns the size of the first population, or 0 if the algorithm has none. */
+    public int population() {
+        return switch (algorithm) {
+            case PopulationAlgorithm<S> breeding -> whole(PopulationSettings.population(breeding));
+            case StatefulAlgorithm<S> stateful -> PopulationSettings.size(stateful, this, problem);
+            case DirectAlgorithm<S> direct -> 0;
+        };
+    }
+
     /** Returns why this is no sound control, if it is a control and is not. */
     public Optional<String> faultAsControl() {
         if (isControl()
@@ -69,11 +78,7 @@ public record Configuration<S>(
             return Optional.of(
                     "the control 'range' is for vectors; on " + instance.ref().name() + ", use 'matched'");
         }
-        int population = switch (algorithm) {
-            case PopulationAlgorithm<S> breeding -> whole(PopulationSettings.population(breeding));
-            case StatefulAlgorithm<S> stateful -> PopulationSettings.size(stateful, this, problem);
-            case DirectAlgorithm<S> direct -> 0;
-        };
+        int population = population();
         return isMatchedOnVectors() && population < MatchedControl.FEWEST_VECTORS
                 ? Optional.of("on vectors, a matched control needs a population of " + MatchedControl.FEWEST_VECTORS
                         + " or more, and this has " + population)

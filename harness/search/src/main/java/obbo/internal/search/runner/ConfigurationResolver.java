@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.Problem;
 import obbo.api.problem.ProblemSource;
@@ -33,7 +34,7 @@ public final class ConfigurationResolver<S> {
     private final Instance instance;
     private final Problem<S> problem;
     private final Map<String, String> stated;
-    private final ValidationListener listener;
+    private final BiConsumer<String, String> listener;
     private final SortedMap<String, String> values = new TreeMap<>();
     private boolean sound = true;
 
@@ -42,7 +43,7 @@ public final class ConfigurationResolver<S> {
             Instance instance,
             Problem<S> problem,
             Map<String, String> stated,
-            ValidationListener listener) {
+            BiConsumer<String, String> listener) {
         this.methods = methods;
         this.instance = instance;
         this.problem = problem;
@@ -50,9 +51,12 @@ public final class ConfigurationResolver<S> {
         this.listener = listener;
     }
 
-    /** Returns the configuration, or nothing after telling the listener of every error. */
+    /** Returns the configuration, or nothing after telling the listener of every error, each with the key that it is about. */
     public static Optional<Configuration<?>> check(
-            MethodRegistry methods, Instance instance, Map<String, String> stated, ValidationListener listener) {
+            MethodRegistry methods,
+            Instance instance,
+            Map<String, String> stated,
+            BiConsumer<String, String> listener) {
         return Optional.ofNullable(
                 new ConfigurationResolver<>(methods, instance, instance.problem(), stated, listener).resolve());
     }
@@ -290,6 +294,6 @@ public final class ConfigurationResolver<S> {
 
     private void reject(String key, String message) {
         sound = false;
-        listener.about(key, message);
+        listener.accept(key, message);
     }
 }

@@ -39,7 +39,7 @@ final class Covariance {
         for (int axis = 0; axis < dimensions; axis++) {
             double normal = Draws.normal(random);
             squares += normal * normal;
-            addMultiple(step, normal * lengths[axis], axes[axis]);
+            Vectors.addMultiple(step, normal * lengths[axis], axes[axis]);
         }
         return squares;
     }
@@ -48,7 +48,7 @@ final class Covariance {
     double[] whiten(double[] step) {
         double[] white = new double[dimensions];
         for (int axis = 0; axis < dimensions; axis++) {
-            addMultiple(white, Vectors.dot(axes[axis], step) / lengths[axis], axes[axis]);
+            Vectors.addMultiple(white, Vectors.dot(axes[axis], step) / lengths[axis], axes[axis]);
         }
         return white;
     }
@@ -95,11 +95,5 @@ final class Covariance {
     /** Returns the standard deviation in one coordinate. */
     double deviation(int coordinate) {
         return Math.sqrt(matrix[coordinate][coordinate]);
-    }
-
-    static void addMultiple(double[] sum, double factor, double[] vector) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * vector[i];
-        }
     }
 }

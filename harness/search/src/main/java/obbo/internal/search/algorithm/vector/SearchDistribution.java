@@ -88,7 +88,7 @@ final class SearchDistribution {
         generation++;
         double[] meanStep = new double[dimensions];
         for (int rank = 0; parameters.weights[rank] > 0; rank++) {
-            Covariance.addMultiple(meanStep, parameters.weights[rank], steps[ranking[rank]]);
+            Vectors.addMultiple(meanStep, parameters.weights[rank], steps[ranking[rank]]);
         }
         for (int i = 0; i < dimensions; i++) {
             mean[i] += stepSize * widths[i] * meanStep[i];
@@ -108,7 +108,7 @@ final class SearchDistribution {
 
     private void extend(double[] path, double rate, double[] step) {
         scale(path, 1 - rate);
-        Covariance.addMultiple(path, Math.sqrt(rate * (2 - rate) * parameters.effectiveParents), step);
+        Vectors.addMultiple(path, Math.sqrt(rate * (2 - rate) * parameters.effectiveParents), step);
     }
 
     private void adaptCovariance(int[] ranking, boolean stalled) {
