@@ -108,7 +108,7 @@ public final class GridJob {
 
     public String headline() {
         Plan plan = prepared.plan();
-        long probes = plan.instances().size() - plan.judged().size();
+        int probes = plan.instances().size() - plan.judged().size();
         return plan.name() + ": " + Numbers.count(plan.judged().size(), "instance") + " x "
                 + Numbers.count(plan.variants().size(), "variant") + " x " + Numbers.count(plan.runs(), "run")
                 + (probes == 0 ? " = " : ", and " + Numbers.count(probes, "instance") + " to probe centre bias: ")

@@ -9,6 +9,7 @@ import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.Watcher;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +60,7 @@ final class RerunCommand implements Callable<Integer> {
                 + spec.seed());
         ReplayJob.Result result = job.replay(record, watcher);
         if (result.failure() != null) {
-            console.error(RunRecord.traceOf(result.failure()).stripTrailing());
+            console.error(ExceptionUtils.getStackTrace(result.failure()).stripTrailing());
         }
         Outcome now = result.outcome();
         if (now != null) {

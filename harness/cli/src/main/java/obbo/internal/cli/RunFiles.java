@@ -115,10 +115,6 @@ final class RunFiles {
             return;
         }
         // A link, a pipe or a device such as /dev/null is written to, never replaced.
-        try {
-            Files.writeString(file, text);
-        } catch (IOException e) {
-            throw WholeFiles.failure("write", file, e);
-        }
+        WholeFiles.attempt("write", file, () -> Files.writeString(file, text));
     }
 }

@@ -61,12 +61,8 @@ public record ProgramCopy(Path root, Program program) {
         Bundle target = copy.bundle();
         Links.checkNoneOnWay(root, target.folder());
         target.files().values().forEach(file -> Links.checkNoneOnWay(root, file));
-        try {
-            if (original.isUnchanged()) {
-                copy.write(original, target);
-            }
-        } catch (IOException e) {
-            throw WholeFiles.failure("write", target.folder(), e);
+        if (original.isUnchanged()) {
+            WholeFiles.attempt("write", target.folder(), () -> copy.write(original, target));
         }
         if (!target.isUnchanged()) {
             throw new BadInputException(

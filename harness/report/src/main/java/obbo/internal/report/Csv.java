@@ -1,7 +1,6 @@
 package obbo.internal.report;
 
 import java.io.BufferedWriter;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -95,11 +94,7 @@ public final class Csv {
 
     public void endRow() {
         row.setCharAt(row.length() - 1, '\n');
-        try {
-            out.append(row);
-        } catch (IOException e) {
-            throw WholeFiles.failure("write", file, e);
-        }
+        WholeFiles.attempt("write", file, () -> out.append(row));
         row.setLength(0);
     }
 }

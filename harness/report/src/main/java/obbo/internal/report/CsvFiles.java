@@ -1,6 +1,5 @@
 package obbo.internal.report;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,14 +123,10 @@ public final class CsvFiles {
     private static void writeOrRemove(Path file, List<String> header, boolean applies, Consumer<Csv> rows) {
         if (applies) {
             Csv.write(file, header, rows);
-        } else if (Files.isRegularFile(file)) {
-            try {
-                if (Files.readString(file, StandardCharsets.ISO_8859_1).startsWith(String.join(",", header) + "\n")) {
-                    Files.delete(file);
-                }
-            } catch (IOException e) {
-                throw WholeFiles.failure("remove", file, e);
-            }
+        } else if (Files.isRegularFile(file)
+                && new String(WholeFiles.read(file), StandardCharsets.ISO_8859_1)
+                        .startsWith(String.join(",", header) + "\n")) {
+            WholeFiles.attempt("remove", file, () -> Files.delete(file));
         }
     }
 

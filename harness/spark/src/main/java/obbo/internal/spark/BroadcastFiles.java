@@ -43,7 +43,7 @@ final class BroadcastFiles implements Serializable {
             if (file == null) {
                 addData(grid.instances().get(i));
             } else {
-                files.computeIfAbsent(file, name -> read(folder.resolve(name)));
+                files.computeIfAbsent(file, name -> WholeFiles.read(folder.resolve(name)));
             }
         }
         for (Path plugin : plugins) {
@@ -67,17 +67,9 @@ final class BroadcastFiles implements Serializable {
                                     ? name
                                     : name + "/"
                                             + plugin.relativize(file).toString().replace(File.separatorChar, '/'),
-                            read(file)));
+                            WholeFiles.read(file)));
         } catch (IOException e) {
             throw WholeFiles.failure("read", plugin, e);
-        }
-    }
-
-    private static byte[] read(Path file) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw WholeFiles.failure("read", file, e);
         }
     }
 

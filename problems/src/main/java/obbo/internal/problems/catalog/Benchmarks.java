@@ -55,7 +55,7 @@ final class Benchmarks {
 
     /** Looks among the others. They take their one spelling alone, so that they hide no further names. */
     static Optional<BenchmarkName> comingFirst(String name) {
-        return matching(name)
+        return matching(Names.key(name))
                 .filter(found -> found.series().comesFirst())
                 .filter(found -> Names.key(found.series().pattern().nameWith(found.numbers()[0]))
                         .equals(Names.key(name)))

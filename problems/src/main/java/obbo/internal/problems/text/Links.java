@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.problems.util.WholeFiles;
 
@@ -32,13 +31,9 @@ public final class Links {
     public static void checkNoneIn(Path root, Path place) {
         checkNoneOnWay(root, place);
         if (Files.isDirectory(place, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> entries = Files.list(place)) {
-                entries.filter(entry -> !Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS))
-                        .sorted()
-                        .forEach(entry -> checkNoneIn(root, entry));
-            } catch (IOException e) {
-                throw WholeFiles.failure("read", place, e);
-            }
+            WholeFiles.list(place).stream()
+                    .filter(entry -> !Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS))
+                    .forEach(entry -> checkNoneIn(root, entry));
         }
     }
 

@@ -14,8 +14,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Writes files so that they appear whole or not at all. */
 public final class WholeFiles {
@@ -27,6 +29,37 @@ public final class WholeFiles {
     /** What goes into a file. The stream is not buffered, and must be left open. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** A step on a file that gives none. */
+    public interface Action {
+        void take() throws IOException;
+    }
+
+    /** Takes a step, and words any {@link #failure} with a verb such as "write". */
+    public static void attempt(String verb, Path file, Action action) {
+        try {
+            action.take();
+        } catch (IOException e) {
+            throw failure(verb, file, e);
+        }
+    }
+
+    public static byte[] read(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw failure("read", file, e);
+        }
+    }
+
+    /** Returns what is in a folder, sorted, or nothing if there is no such folder. */
+    public static List<Path> list(Path folder) {
+        try (Stream<Path> entries = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            return entries.sorted().toList();
+        } catch (IOException e) {
+            throw failure("read", folder, e);
+        }
     }
 
     public static void write(Path file, String text) {

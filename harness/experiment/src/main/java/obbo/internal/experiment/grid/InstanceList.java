@@ -1,7 +1,5 @@
 package obbo.internal.experiment.grid;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -240,14 +238,9 @@ final class InstanceList {
 
     /** A changed file gets another folder, so the runs made on the old one can still be replayed. */
     private static @Nullable String copyPath(@Nullable Path file) {
-        if (file == null) {
-            return null;
-        }
-        try {
-            return "instances/"
-                    + DigestUtils.sha256Hex(Files.readAllBytes(file)).substring(0, 12) + "/" + file.getFileName();
-        } catch (IOException e) {
-            throw WholeFiles.failure("read", file, e);
-        }
+        return file == null
+                ? null
+                : "instances/" + DigestUtils.sha256Hex(WholeFiles.read(file)).substring(0, 12) + "/"
+                        + file.getFileName();
     }
 }

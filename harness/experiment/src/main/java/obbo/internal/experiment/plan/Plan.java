@@ -116,12 +116,17 @@ public record Plan(
         return instances.get(cellIndex / variants.size());
     }
 
-    /** Returns a run of a cell. Its id starts with a letter, so that no spreadsheet takes it for a number. */
+    /** Returns a run's id. It starts with a letter, so that no spreadsheet takes it for a number. */
+    public String id(Cell cell, int run) {
+        return "r"
+                + DigestUtils.sha256Hex(cell.key() + ":" + Seeds.of(seed, cell.instance(), run))
+                        .substring(0, 15);
+    }
+
     public RunSpec spec(PlannedInstance instance, Cell cell, int run) {
         long runSeed = Seeds.of(seed, cell.instance(), run);
-        String id = "r" + DigestUtils.sha256Hex(cell.key() + ":" + runSeed).substring(0, 15);
         return new RunSpec(
-                id,
+                id(cell, run),
                 cell.instance(),
                 cell.variant(),
                 run,

@@ -1,7 +1,6 @@
 package obbo.internal.experiment.plan;
 
 import java.util.stream.Collectors;
-import obbo.internal.experiment.code.CodeDigest;
 import obbo.internal.search.runner.Configuration;
 import org.apache.commons.codec.digest.DigestUtils;
 

@@ -1,7 +1,5 @@
 package obbo.internal.experiment.plan;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import obbo.internal.search.run.Outcome;
@@ -35,13 +33,6 @@ public record RunRecord(
     /** Returns the outcome of a run that is known to have finished. */
     public Outcome result() {
         return Objects.requireNonNull(outcome);
-    }
-
-    /** Returns a failure as it is stored and shown: its whole stack trace. */
-    public static String traceOf(Throwable thrown) {
-        StringWriter trace = new StringWriter();
-        thrown.printStackTrace(new PrintWriter(trace));
-        return trace.toString();
     }
 
     /** Returns the failure without its stack: the message, which for a program holds its last lines. */

@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import obbo.internal.experiment.grid.Prepared;
 import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Observer;
-import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.Revisions;
 import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.experiment.plan.RunSpec;
@@ -83,15 +83,12 @@ public final class Collector implements AutoCloseable {
 
     /** Retires the shard's stored runs, and those beyond a cell's number, which a larger grid would later take for current. */
     public void retireOwn() {
-        Plan plan = grid.plan();
         Set<String> ids = new HashSet<>();
-        new PendingRuns(plan, shard).forEach(spec -> ids.add(spec.id()));
+        new PendingRuns(grid.plan(), shard).forEach(spec -> ids.add(spec.id()));
         int highest = journal.highestRun();
-        for (int i = 0; i < plan.cells().size(); i++) {
-            Cell cell = plan.cells().get(i);
-            for (int run = cell.runs() + 1; run <= highest; run++) {
-                ids.add(plan.spec(plan.instanceOf(i), cell, run).id());
-            }
+        for (Cell cell : grid.plan().cells()) {
+            IntStream.rangeClosed(cell.runs() + 1, highest)
+                    .forEach(run -> ids.add(grid.plan().id(cell, run)));
         }
         retire(ids::contains);
     }

@@ -24,6 +24,7 @@ import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.MethodRegistry;
 import obbo.internal.search.runner.Runner;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Turns a run's specification into its record. Every engine and every replay goes through it. Closing it ends the
  * programs that it has started. Thread-safe. */
@@ -89,7 +90,8 @@ public final class RunExecutor implements AutoCloseable {
             return launcher.undisturbed(spec.programs(), () -> attempt(spec, configuration));
         } catch (Throwable e) { // A plug-in can also overflow the stack or lack a class.
             double seconds = (System.nanoTime() - start) / 1e9;
-            return new RunRecord(spec, Revisions.of(configuration), null, seconds, null, RunRecord.traceOf(e));
+            return new RunRecord(
+                    spec, Revisions.of(configuration), null, seconds, null, ExceptionUtils.getStackTrace(e));
         }
     }
 

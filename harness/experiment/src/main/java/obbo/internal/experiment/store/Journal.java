@@ -2,7 +2,6 @@ package obbo.internal.experiment.store;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +34,10 @@ public final class Journal implements AutoCloseable {
     private @Nullable RandomAccessFile reader;
 
     Journal(Path directory) {
-        for (Path file : files(directory)) {
+        List<Path> files = WholeFiles.list(directory).stream()
+                .filter(file -> file.toString().endsWith(EXTENSION))
+                .toList();
+        for (Path file : files) {
             JournalFile scanned = JournalFile.scan(file);
             warnings.addAll(scanned.warnings());
             entries.addAll(scanned.entries());
@@ -55,19 +57,6 @@ public final class Journal implements AutoCloseable {
             return next.attempt() > old.attempt();
         }
         return old.state() != JournalLine.State.DONE && next.state().compareTo(old.state()) >= 0;
-    }
-
-    private static List<Path> files(Path directory) {
-        if (!Files.isDirectory(directory)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(directory)) {
-            return files.filter(file -> file.toString().endsWith(EXTENSION))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw WholeFiles.failure("read", directory, e);
-        }
     }
 
     private static RunKey keyOf(IndexedLine entry) {

@@ -106,22 +106,14 @@ public final class JournalWriter implements AutoCloseable {
     }
 
     public void append(RunRecord record) {
-        try {
-            out.write(withLineBreak(JournalLine.encode(record)));
-            unsynced = true;
-        } catch (IOException e) {
-            throw WholeFiles.failure("write", file, e);
-        }
+        WholeFiles.attempt("write", file, () -> out.write(withLineBreak(JournalLine.encode(record))));
+        unsynced = true;
     }
 
     /** Forces new lines to the disk, at most once a second, since that takes longer than a short run. */
     public void sync() {
         if (unsynced && System.nanoTime() - lastSync >= SYNC_NANOS) {
-            try {
-                out.getFD().sync();
-            } catch (IOException e) {
-                throw WholeFiles.failure("write", file, e);
-            }
+            WholeFiles.attempt("write", file, () -> out.getFD().sync());
             unsynced = false;
             lastSync = System.nanoTime();
         }

@@ -243,10 +243,6 @@ public record ResultFolder(Path root) {
             throw new BadInputException("the instance copy '" + relative + "' would lie outside " + root);
         }
         Links.checkNoneOnWay(root, Objects.requireNonNull(copy.getParent()));
-        try {
-            WholeFiles.copy(original, copy);
-        } catch (IOException e) {
-            throw WholeFiles.failure("read", original, e);
-        }
+        WholeFiles.attempt("read", original, () -> WholeFiles.copy(original, copy));
     }
 }

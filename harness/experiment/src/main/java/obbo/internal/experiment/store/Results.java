@@ -3,6 +3,7 @@ package obbo.internal.experiment.store;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Environment;
@@ -82,16 +83,11 @@ public final class Results implements AutoCloseable {
 
     /** Returns how many of the plan's runs are not stored, the failed ones included. */
     public long missing() {
-        Plan plan = plan();
-        long missing = 0;
-        for (int i = 0; i < plan.cells().size(); i++) {
-            Cell cell = plan.cells().get(i);
-            for (int run = 1; run <= cell.runs(); run++) {
-                missing +=
-                        journal.isDone(plan.spec(plan.instanceOf(i), cell, run).id(), cell.revision()) ? 0 : 1;
-            }
-        }
-        return missing;
+        return plan().cells().stream()
+                .mapToLong(cell -> IntStream.rangeClosed(1, cell.runs())
+                        .filter(run -> !journal.isDone(plan().id(cell, run), cell.revision()))
+                        .count())
+                .sum();
     }
 
     /** Refuses a folder that has nothing to export. */

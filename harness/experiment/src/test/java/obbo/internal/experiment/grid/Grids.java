@@ -52,7 +52,8 @@ abstract class Grids {
     Plan plan(Path file) {
         Catalog catalog = new Catalog(instanceFolders, List.of(), folder.resolve(".cache"));
         Grid grid = GridFile.read(file, warnings::add);
-        return new Planner(grid, catalog, MethodRegistry.builtIn(), warnings::add).prepare(skipMissing)
+        return new Planner(grid, catalog, MethodRegistry.builtIn(), warnings::add)
+                .prepare(skipMissing)
                 .plan();
     }
 

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.stream.Stream;
 import obbo.internal.experiment.store.Series;
 import obbo.internal.problems.catalog.Solutions;
 import obbo.internal.problems.instance.Instance;
@@ -58,17 +57,8 @@ final class BestSolutions {
 
     /** Removes the files that belong to no current cell. */
     void removeOthers() {
-        if (!Files.isDirectory(folder)) {
-            return;
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                if (!current.contains(file)) {
-                    Files.deleteIfExists(file);
-                }
-            }
-        } catch (IOException e) {
-            throw WholeFiles.failure("tidy", folder, e);
-        }
+        WholeFiles.list(folder).stream()
+                .filter(file -> Files.isRegularFile(file) && !current.contains(file))
+                .forEach(file -> WholeFiles.attempt("tidy", folder, () -> Files.deleteIfExists(file)));
     }
 }

@@ -1,4 +1,4 @@
-package obbo.internal.experiment.code;
+package obbo.internal.experiment.plan;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import obbo.api.problem.BadInputException;
+import obbo.internal.problems.util.WholeFiles;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
@@ -202,12 +203,10 @@ public final class CodeDigest {
 
     /** A folder on the class path may be the working directory, results and all. So only the class's package counts. */
     private void addFolder(Path folder) throws IOException {
-        Path beside = Objects.requireNonNull(folder.resolve(root).getParent());
-        if (Files.isDirectory(beside)) {
-            try (Stream<Path> files = Files.list(beside)) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    add(folder.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
-                }
+        for (Path file :
+                WholeFiles.list(Objects.requireNonNull(folder.resolve(root).getParent()))) {
+            if (Files.isRegularFile(file)) {
+                add(folder.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
             }
         }
     }

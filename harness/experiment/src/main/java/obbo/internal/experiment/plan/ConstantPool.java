@@ -1,4 +1,4 @@
-package obbo.internal.experiment.code;
+package obbo.internal.experiment.plan;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
