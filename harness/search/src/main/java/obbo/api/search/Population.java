@@ -37,9 +37,7 @@ public interface Population<S> {
      * Offers the individual with the positions {@code from} to {@code to} reversed, both included, for permutations
      * only. The child is measured by its difference where the problem allows, and built only if it survives.
      */
-    default void offerReversal(int rank, int from, int to) {
-        offerMove(rank, Move.REVERSAL, from, to);
-    }
+    void offerReversal(int rank, int from, int to);
 
     /** Offers the individual after a move, for permutations only. The child is measured by its delta, if there is one. */
     default void offerMove(int rank, Move move, int from, int to) {
@@ -47,19 +45,8 @@ public interface Population<S> {
     }
 
     /** Returns where an item stands in an individual, for permutations only. */
-    default int positionOf(int rank, int item) {
-        int position = 0;
-        while (itemAt(rank, position) != item) {
-            position++;
-        }
-        return position;
-    }
+    int positionOf(int rank, int item);
 
     /** Returns the item at a position, for permutations only. Unlike {@link #get}, this never builds the individual. */
-    default int itemAt(int rank, int position) {
-        if (get(rank) instanceof int[] order) {
-            return order[position];
-        }
-        throw new UnsupportedOperationException("Population.itemAt is for permutations only");
-    }
+    int itemAt(int rank, int position);
 }

@@ -4,7 +4,7 @@ import obbo.api.search.Population;
 import obbo.internal.search.run.RunContext;
 
 /** The pool as a breeder sees it: parents to read, and a way to offer children to the selection. */
-sealed class PooledPopulation<S> implements Population<S> permits PermutationPopulation {
+sealed class PooledPopulation<S> implements ArrayPopulation<S> permits PermutationPopulation {
     final IndividualPool<S> pool;
     final SurvivorSelection selection;
 

@@ -6,7 +6,7 @@ import obbo.api.search.Population;
 import obbo.api.search.SearchState;
 
 /** A view of an algorithm's own individuals by rank, for oppositions and traces. Equal costs go by place. */
-record RankedState<S>(SearchState<S> state, int[] places) implements Population<S> {
+record RankedState<S>(SearchState<S> state, int[] places) implements ArrayPopulation<S> {
     /** Leaves out an individual that has no cost, because the run ended before it was measured. */
     static <S> RankedState<S> of(SearchState<S> state) {
         return new RankedState<>(
