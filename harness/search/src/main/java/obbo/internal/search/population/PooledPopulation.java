@@ -1,6 +1,5 @@
 package obbo.internal.search.population;
 
-import obbo.api.search.Population;
 import obbo.internal.search.run.RunContext;
 
 /** The pool as a breeder sees it: parents to read, and a way to offer children to the selection. */

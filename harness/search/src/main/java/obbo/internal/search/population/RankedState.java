@@ -2,7 +2,6 @@ package obbo.internal.search.population;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import obbo.api.search.Population;
 import obbo.api.search.SearchState;
 
 /** A view of an algorithm's own individuals by rank, for oppositions and traces. Equal costs go by place. */
