@@ -79,7 +79,7 @@ public final class BbobFamily implements BuiltInFamily<BbobProblem, double[]> {
                         "BBOB's functions are f1 to f" + BbobFunctions.COUNT + ", so there is no f" + function);
             }
             check(numbers[1], numbers[2], input);
-            BbobProblem problem = new BbobProblem((int) function, (int) numbers[1], (int) numbers[2]);
+            BbobProblem problem = new BbobFunctions((int) function, (int) numbers[1], (int) numbers[2]).problem();
             String sha256 = new Digest("vector " + NAMES.name(numbers))
                     .add(problem.optimalValue())
                     .add(problem.optimum())

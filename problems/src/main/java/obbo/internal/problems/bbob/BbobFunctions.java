@@ -37,11 +37,11 @@ final class BbobFunctions {
         this.random = new BbobRandom(base + 10_000L * instance);
     }
 
-    double optimalValue() {
-        return random.optimalValue();
+    BbobProblem problem() {
+        return new BbobProblem(landscape(), random.optimalValue());
     }
 
-    BbobLandscape landscape() {
+    private BbobLandscape landscape() {
         return switch (function) {
             case 1 -> shifted(BasicFunctions::sphere);
             case 2 -> shifted(ellipsoid(), OSCILLATION);

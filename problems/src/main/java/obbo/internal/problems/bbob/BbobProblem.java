@@ -3,25 +3,16 @@ package obbo.internal.problems.bbob;
 import java.util.function.ToDoubleFunction;
 import obbo.api.problem.VectorProblem;
 
-/** One instance of a BBOB function. Its costs include the optimal value, as COCO's do. */
-public final class BbobProblem implements VectorProblem {
-    private final BbobLandscape landscape;
-    private final double optimalValue;
-
-    BbobProblem(int function, int instance, int size) {
-        BbobFunctions functions = new BbobFunctions(function, instance, size);
-        this.landscape = functions.landscape();
-        this.optimalValue = functions.optimalValue();
-    }
+/**
+ * One instance of a BBOB function. Its costs include the optimal value, as COCO's do.
+ *
+ * @param optimalValue the least cost, BBOB's f_opt
+ */
+public record BbobProblem(BbobLandscape landscape, double optimalValue) implements VectorProblem {
 
     /** Returns the point of least cost, BBOB's x_opt. */
     public double[] optimum() {
         return landscape.optimum().clone();
-    }
-
-    /** Returns the least cost, BBOB's f_opt. */
-    double optimalValue() {
-        return optimalValue;
     }
 
     @Override

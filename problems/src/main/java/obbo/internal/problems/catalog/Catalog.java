@@ -81,17 +81,14 @@ public final class Catalog {
     /** Looks up a name as {@link #find} does, but not among the built-in instances that were added after obbo 1.0. */
     public Optional<InstanceRef> findBeforeAddedNames(String name) {
         Optional<Published> published = Families.published(name);
-        if (published.filter(Families::comesFirst).isPresent()) {
-            return Optional.of(ref(published.get().name(), null));
-        }
-        Optional<Benchmarks.BenchmarkName> member = Benchmarks.comingFirst(name);
-        if (member.isPresent()) {
-            return Optional.of(ref(member.get().name(), null));
-        }
+        Optional<String> own = published
+                .filter(Families::comesFirst)
+                .map(Published::name)
+                .or(() -> Benchmarks.comingFirst(name).map(Benchmarks.BenchmarkName::name));
         // obbo 1.0 promised that its own names come first. Any name that is added since must come after this, or it
         // would take the place of somebody's problem.
-        if (plugins.knows(name)) {
-            return Optional.of(ref(name, null));
+        if (own.isPresent() || plugins.knows(name)) {
+            return Optional.of(ref(own.orElse(name), null));
         }
         // Seeds come from the name, so a published instance keeps its spelling whatever its file is called.
         return onDisk(name).map(file -> ref(published.map(Published::name).orElse(Names.stem(file)), file));
@@ -192,7 +189,7 @@ public final class Catalog {
         Families.PUBLISHED.forEach(row -> known.add(row.name()));
         plugins.families().forEach(family -> known.addAll(family.instanceNames()));
         Benchmarks.likeFirst(name).forEach(known::add);
-        folders().instances().forEach(file -> known.add(Names.stem(file)));
+        folders().instances.forEach(file -> known.add(Names.stem(file)));
         String guess = Spelling.nearest(name.replaceFirst("(?i)\\.(a?tsp|col|col\\.b)(\\.gz)?$", ""), known)
                 .map(nearest -> " did you mean '" + nearest + "'? Otherwise")
                 .orElse(
@@ -220,7 +217,7 @@ public final class Catalog {
 
         entries.addAll(Benchmarks.entries(this::allFiles));
         entries.addAll(plugins.entries());
-        for (Path file : folders().instances()) {
+        for (Path file : folders().instances) {
             String name = Names.stem(file);
             if (Benchmarks.comingFirst(name).isEmpty() && listed.add(Names.key(name))) {
                 entries.add(new CatalogEntry(
@@ -236,7 +233,7 @@ public final class Catalog {
     }
 
     private List<Path> allFiles() {
-        return Stream.concat(folders().all().stream(), new Folders(List.of(cache), false).all().stream())
+        return Stream.concat(folders().all.stream(), new Folders(List.of(cache), false).all.stream())
                 .toList();
     }
 

@@ -25,8 +25,10 @@ public final class Folders {
                     file -> Names.EXTENSIONS.indexOf(Names.extension(file)))
             .thenComparing(Path::toString);
 
-    private final List<Path> all;
-    private final List<Path> instances = new ArrayList<>();
+    /** Every file, whatever its extension. */
+    final List<Path> all;
+
+    final List<Path> instances = new ArrayList<>();
     private final List<Path> others = new ArrayList<>();
 
     private final List<Path> last = new ArrayList<>();
@@ -81,15 +83,6 @@ public final class Folders {
         }
         children.removeIf(path -> String.valueOf(path.getFileName()).startsWith("."));
         return children;
-    }
-
-    /** Returns every file, whatever its extension. */
-    List<Path> all() {
-        return all;
-    }
-
-    List<Path> instances() {
-        return instances;
     }
 
     Optional<Path> find(String name) {

@@ -27,9 +27,7 @@ record PluginProblems(List<ProblemSource> sources) {
     private static final int PROBES = 8;
 
     boolean knows(String name) {
-        return sources.stream()
-                .anyMatch(
-                        source -> asking(source, name, () -> source.named(name)).isPresent());
+        return firstAnswer(name, source -> source.named(name)).isPresent();
     }
 
     /** Lists the instances that the plug-ins' families name. */
@@ -62,34 +60,31 @@ record PluginProblems(List<ProblemSource> sources) {
     }
 
     Optional<Parsed> named(String name, Input input) {
-        return sources.stream()
-                .flatMap(source -> asking(
-                        source,
-                        name,
-                        () -> source.named(name).map(problem -> parsed(source, problem, "name " + name, input)))
-                        .stream())
-                .findFirst();
+        return firstAnswer(
+                name, source -> source.named(name).map(problem -> parsed(source, problem, "name " + name, input)));
     }
 
     Optional<Parsed> read(Path file, byte[] bytes, Input input) {
+        return firstAnswer(
+                file,
+                source -> source.read(file)
+                        .map(problem -> parsed(source, problem, "file " + DigestUtils.sha256Hex(bytes), input)));
+    }
+
+    private <T> Optional<T> firstAnswer(Object instance, PluginCall<T> call) {
         return sources.stream()
-                .flatMap(source -> asking(
-                        source,
-                        file,
-                        () -> source.read(file)
-                                .map(problem -> parsed(source, problem, "file " + DigestUtils.sha256Hex(bytes), input)))
-                        .stream())
+                .flatMap(source -> asking(source, instance, call).stream())
                 .findFirst();
     }
 
     private interface PluginCall<T> {
-        T call() throws IOException;
+        Optional<T> call(ProblemSource source) throws IOException;
     }
 
     /** Turns whatever a plug-in throws into a message that names it, the instance, and its own line that threw. */
-    private static <T> T asking(ProblemSource source, Object instance, PluginCall<T> call) {
+    private static <T> Optional<T> asking(ProblemSource source, Object instance, PluginCall<T> call) {
         try {
-            return call.call();
+            return call.call(source);
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {

@@ -70,22 +70,20 @@ public final class Solutions {
         SolutionFormat<Object> format = format(instance);
         try {
             OptionalDouble own = format.ownCost(file);
-            return instance.toValue(
-                    own.isPresent()
-                            ? own.getAsDouble()
-                            : problem.cost(checked(format.read(file), Space.of(problem), file)));
+            if (own.isPresent()) {
+                return instance.toValue(own.getAsDouble());
+            }
+            Object solution = format.read(file);
+            Space<Object> space = Space.of(problem);
+            if (!space.contains(solution)) {
+                throw new BadInputException(file + ": this is no " + space.rule());
+            }
+            return instance.toValue(problem.cost(solution));
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
         } catch (NumberFormatException e) {
             throw new BadInputException(file + ": a number cannot be read: " + e.getMessage(), e);
         }
-    }
-
-    private static Object checked(Object solution, Space<Object> space, Path file) {
-        if (!space.contains(solution)) {
-            throw new BadInputException(file + ": this is no " + space.rule());
-        }
-        return solution;
     }
 
     /** Returns the value of the order 1..n. */

@@ -60,12 +60,12 @@ record TableFormats(DataTable table, Input input) {
         if (MatrixReader.recognises(table)) {
             return MatrixReader.isDeclared(table) ? Optional.of(MATRIX) : Optional.empty();
         }
-        if (table.header().filter(Column::namesPoints).isPresent()
+        if (table.hasHeader(Column::namesPoints)
                 || input.option("distance").isPresent()
                 || PairColumn.of(table).isPresent()) {
             return Optional.of(POINTS);
         }
-        boolean edges = table.header().filter(Column::namesEdges).isPresent()
+        boolean edges = table.hasHeader(Column::namesEdges)
                 || CountedEdges.of(table, input).isPresent();
         return edges
                 ? Optional.of(EDGES)

@@ -18,7 +18,6 @@ import obbo.internal.problems.util.Resources;
  * that is known: for every file of shifts, and for the others in the dimensions that checksums.tsv lists.
  */
 record CecDataReader(CecFunction function, DataFolder folder) {
-    private static final int CHECKSUM_DIGITS = 16;
 
     /** By the suite's label and the file's name, with a tab between them. */
     private static final Map<String, String> CHECKSUMS = Resources.text(CecDataReader.class, "checksums.tsv")
@@ -73,7 +72,8 @@ record CecDataReader(CecFunction function, DataFolder folder) {
         if (official == null && all.length % perComponent != 0) {
             throw input.error("it has " + all.length + " numbers, which is no multiple of " + perComponent);
         }
-        if (official != null && !official.equals(checksum(numbers))) {
+        // The checksum is the start of a digest of the numbers, so line endings and spacing do not matter.
+        if (official != null && !new Digest("cec data").add(numbers).finish().startsWith(official)) {
             throw input.error("its numbers are not those of " + function.suite().title()
                     + "'s file of this name; it may be changed, rounded or of another year");
         }
@@ -89,11 +89,6 @@ record CecDataReader(CecFunction function, DataFolder folder) {
             }
         }
         return numbers.build().toArray();
-    }
-
-    /** The checksum is of the numbers, so line endings and spacing do not matter. */
-    private static String checksum(double[] numbers) {
-        return new Digest("cec data").add(numbers).finish().substring(0, CHECKSUM_DIGITS);
     }
 
     private Input input(String name) {

@@ -5,19 +5,11 @@ import java.util.function.ToDoubleFunction;
 import obbo.api.problem.VectorProblem;
 
 /** One function of a CEC suite in one dimension. Its costs include the bias. */
-public final class CecProblem implements VectorProblem {
+public record CecProblem(CecData data, List<CecComponent> components) implements VectorProblem {
     private static final double BOUND = 100;
 
-    private final CecData data;
-    private final List<CecComponent> components;
-
     CecProblem(CecData data) {
-        this.data = data;
-        this.components = data.components();
-    }
-
-    CecData data() {
-        return data;
+        this(data, data.components());
     }
 
     @Override

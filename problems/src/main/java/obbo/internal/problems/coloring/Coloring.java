@@ -6,29 +6,17 @@ import obbo.api.problem.Evaluator;
 import obbo.api.problem.PermutationProblem;
 import obbo.internal.problems.instance.Parsed;
 
-/** The fewest colours, when each vertex in order takes the smallest colour that no neighbour has yet. */
-public final class Coloring implements PermutationProblem {
-    private final Graph graph;
-    private final List<String> names;
-    private final long[] adjacency;
-
-    private Coloring(Graph graph, List<String> names) {
-        this.names = names;
-        this.graph = graph;
-        adjacency = BitSetEvaluator.suits(graph) ? BitSetEvaluator.adjacency(graph) : new long[0];
-    }
+/**
+ * The fewest colours, when each vertex in order takes the smallest colour that no neighbour has yet.
+ *
+ * @param names the user's names for the vertices, or none if they are numbered
+ * @param adjacency the rows of a {@link BitSetEvaluator}, or none if that does not suit the graph
+ */
+public record Coloring(Graph graph, List<String> names, long[] adjacency) implements PermutationProblem {
 
     static Parsed parsed(Graph graph, List<String> names) {
-        return new Parsed(ColoringFamily.INSTANCE, new Coloring(graph, names), graph.sha256(), 0, names);
-    }
-
-    /** Returns the user's names for the vertices, or none if they are numbered. */
-    List<String> names() {
-        return names;
-    }
-
-    public Graph graph() {
-        return graph;
+        long[] adjacency = BitSetEvaluator.suits(graph) ? BitSetEvaluator.adjacency(graph) : new long[0];
+        return new Parsed(ColoringFamily.INSTANCE, new Coloring(graph, names, adjacency), graph.sha256(), 0, names);
     }
 
     @Override

@@ -11,21 +11,12 @@ import obbo.internal.problems.sheet.Row;
 import obbo.internal.problems.text.Input;
 
 /** Reads a table with an edge on each row, between vertices that have numbers or names. */
-final class EdgeListReader {
-    private final DataTable table;
-    private final Input input;
-    private final NamedGraph graph;
-
-    private EdgeListReader(DataTable table, Input input) {
-        this.table = table;
-        this.input = input;
-        graph = new NamedGraph(input);
-    }
+record EdgeListReader(DataTable table, Input input, NamedGraph graph) {
 
     static Parsed read(DataTable table, Input input) {
         Optional<CountedEdges> counted = CountedEdges.of(table, input);
-        EdgeListReader reader =
-                new EdgeListReader(counted.map(CountedEdges::edges).orElse(table), input);
+        DataTable edges = counted.map(CountedEdges::edges).orElse(table);
+        EdgeListReader reader = new EdgeListReader(edges, input, new NamedGraph(input));
         reader.readRows();
         Parsed parsed = reader.graph.finish(
                 counted.isPresent() ? used -> counted.get().numbers() : EdgeListReader::withGapsFilled);

@@ -1,26 +1,20 @@
 package obbo.internal.problems.coloring;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import obbo.internal.problems.instance.Digest;
 
 /** An undirected graph with no loops or repeated edges. Vertices are counted from 0. */
-public final class Graph {
-    private final int[][] neighbors;
-    private final int edges;
-    private final int maxDegree;
+public record Graph(int[][] neighbors, int edges, int maxDegree) {
 
-    Graph(int[][] neighbors) {
-        this.neighbors = neighbors;
-        edges = Arrays.stream(neighbors).mapToInt(list -> list.length).sum() / 2;
-        maxDegree = Arrays.stream(neighbors).mapToInt(list -> list.length).max().orElse(0);
+    static Graph of(int[][] neighbors) {
+        IntSummaryStatistics degrees =
+                Arrays.stream(neighbors).mapToInt(list -> list.length).summaryStatistics();
+        return new Graph(neighbors, (int) degrees.getSum() / 2, Math.max(0, degrees.getMax()));
     }
 
     public int vertices() {
         return neighbors.length;
-    }
-
-    public int edges() {
-        return edges;
     }
 
     /** Returns the neighbours in rising order. The array is the graph's own, and must not be changed. */
@@ -30,10 +24,6 @@ public final class Graph {
 
     boolean isComplete() {
         return edges == (long) vertices() * (vertices() - 1) / 2;
-    }
-
-    int maxDegree() {
-        return maxDegree;
     }
 
     String sha256() {

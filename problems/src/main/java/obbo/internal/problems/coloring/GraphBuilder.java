@@ -59,7 +59,7 @@ final class GraphBuilder {
             neighbors[ends[i]][--degree[ends[i]]] = ends[i ^ 1];
         }
         Arrays.setAll(neighbors, vertex -> sortedOnce(neighbors[vertex]));
-        return new Graph(neighbors);
+        return Graph.of(neighbors);
     }
 
     private static int[] sortedOnce(int[] list) {

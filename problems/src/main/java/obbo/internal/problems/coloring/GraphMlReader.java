@@ -80,18 +80,16 @@ final class GraphMlReader {
     }
 
     private void checkRoot(String root) {
-        String refusal = switch (root.toLowerCase(Locale.ROOT)) {
-            case "graphml" -> "";
-            case "html" -> "this is a web page; download the raw file that it shows";
-            case "gexf" -> "this is a GEXF graph; save it as GraphML";
+        switch (root.toLowerCase(Locale.ROOT)) {
+            case "graphml" -> {}
+            case "html" -> throw input.error("this is a web page; download the raw file that it shows");
+            case "gexf" -> throw input.error("this is a GEXF graph; save it as GraphML");
             case "kml", "gpx" ->
-                "this is a " + root.toUpperCase(Locale.ROOT) + " map; save its points as GeoJSON or CSV";
+                throw input.error(
+                        "this is a " + root.toUpperCase(Locale.ROOT) + " map; save its points as GeoJSON or CSV");
             default ->
-                "this is XML of the kind " + Input.quote(root)
-                        + ", and obbo reads only GraphML; save points or distances as CSV";
-        };
-        if (!refusal.isEmpty()) {
-            throw input.error(refusal);
+                throw input.error("this is XML of the kind " + Input.quote(root)
+                        + ", and obbo reads only GraphML; save points or distances as CSV");
         }
     }
 

@@ -44,10 +44,6 @@ final class NamedGraph {
         return edges.listed() > 0;
     }
 
-    List<String> names() {
-        return names;
-    }
-
     /** Returns the graph of the vertices that were named, and of no others. */
     Parsed finish() {
         return finish(UnaryOperator.identity());

@@ -12,17 +12,9 @@ import obbo.internal.problems.instance.StopsEarly;
 import obbo.internal.problems.text.Input;
 
 /** A test function whose optimum is moved off the centre, toward which the quasi-oppositions pull. */
-public final class ShiftedFunction implements VectorProblem, StopsEarly {
+public record ShiftedFunction(TestFunction function, double[] optimum) implements VectorProblem, StopsEarly {
     /** Far more than quick sines can change a value, as a share of it and for each coordinate. */
     private static final double SLACK = 1e-9;
-
-    private final TestFunction function;
-    private final double[] optimum;
-
-    private ShiftedFunction(TestFunction function, double[] optimum) {
-        this.function = function;
-        this.optimum = optimum;
-    }
 
     public static Parsed generate(TestFunction function, long dimensions, Input input) {
         int least = function == TestFunction.ROSENBROCK ? 2 : 1;
@@ -54,6 +46,7 @@ public final class ShiftedFunction implements VectorProblem, StopsEarly {
     }
 
     /** Returns the point of least cost. */
+    @Override
     public double[] optimum() {
         return optimum.clone();
     }

@@ -1,6 +1,5 @@
 package obbo.internal.problems.family;
 
-import java.util.ArrayList;
 import java.util.List;
 import obbo.api.problem.BestKnown;
 import obbo.internal.problems.util.Resources;
@@ -29,25 +28,18 @@ public record Published(
 
     /** Reads the table that lies beside a family's class. */
     public static List<Published> tableBeside(Class<?> family) {
-        List<Published> rows = new ArrayList<>();
-        String[] lines = Resources.text(family, "published.tsv").split("\n");
-        for (int i = 1; i < lines.length; i++) {
-            String[] cells = lines[i].split("\t");
-            BestKnown best = new BestKnown(Integer.parseInt(cells[3]), cells[4].equals("yes"), cells[5]);
-            rows.add(new Published(
-                    cells[0],
-                    cells[1],
-                    Integer.parseInt(cells[2]),
-                    best,
-                    cells[6],
-                    cell(cells, 7),
-                    cell(cells, 8),
-                    cell(cells, 9)));
-        }
-        return List.copyOf(rows);
+        return Resources.text(family, "published.tsv")
+                .lines()
+                .skip(1)
+                .map(Published::ofRow)
+                .toList();
     }
 
-    private static String cell(String[] cells, int column) {
-        return column < cells.length ? cells[column] : "";
+    private static Published ofRow(String row) {
+        // A row may leave out its last three cells.
+        String[] cells = (row + "\t\t\t").split("\t", -1);
+        int size = Integer.parseInt(cells[2]);
+        BestKnown best = new BestKnown(Integer.parseInt(cells[3]), cells[4].equals("yes"), cells[5]);
+        return new Published(cells[0], cells[1], size, best, cells[6], cells[7], cells[8], cells[9]);
     }
 }

@@ -59,17 +59,17 @@ public final class SolutionReader {
         for (Numeral value : values) {
             double number = value.number();
             if (number == -1) {
-                throw input.error(value.line(), "more follows the -1 that ends the tour; a file holds one solution");
+                throw error(value, "more follows the -1 that ends the tour; a file holds one solution");
             }
             if (!Decimals.isWhole(number) || number < 1 || number > size) {
-                throw input.error(
-                        value.line(),
+                throw error(
+                        value,
                         "there is no " + item + " " + Numbers.exact(number) + "; they are numbered 1 to " + size);
             }
             int index = (int) number - 1;
             if (lineOf[index] > 0) {
-                throw input.error(
-                        value.line(),
+                throw error(
+                        value,
                         describe(item, index) + " comes twice, first on line " + lineOf[index]
                                 + "; each must come once");
             }
@@ -95,8 +95,8 @@ public final class SolutionReader {
         for (int i = 0; i < size; i++) {
             point[i] = values.get(i).number();
             if (point[i] < problem.lower(i) || point[i] > problem.upper(i)) {
-                throw input.error(
-                        values.get(i).line(),
+                throw error(
+                        values.get(i),
                         "coordinate " + (i + 1) + " is " + Numbers.exact(point[i]) + ", outside its range of "
                                 + Numbers.exact(problem.lower(i)) + " to " + Numbers.exact(problem.upper(i)));
             }
@@ -213,8 +213,8 @@ public final class SolutionReader {
     public void checkName(Numeral value, String item, int index) {
         int named = itemByName.getOrDefault(value.comment(), AMBIGUOUS);
         if (named != AMBIGUOUS && named != index && !value.comment().isEmpty()) {
-            throw input.error(
-                    value.line(),
+            throw error(
+                    value,
                     "this line is marked " + Input.quote(value.comment()) + ", but stands for " + describe(item, index)
                             + "; the instance may have changed since the solution was written");
         }

@@ -10,14 +10,7 @@ import obbo.internal.problems.instance.Parsed;
 import obbo.internal.problems.text.Input;
 
 /** The permutation flow shop: all jobs pass the machines in one order, and the cost is the time at which the last is done. */
-public final class FlowShop implements PermutationProblem {
-    private final int[][] times;
-    private final List<String> names;
-
-    private FlowShop(int[][] times, List<String> names) {
-        this.times = times;
-        this.names = names;
-    }
+public record FlowShop(int[][] times, List<String> names) implements PermutationProblem {
 
     /** Takes each job's times on the machines, which are the user's times ten to the power of the decimals. */
     static Parsed parsed(int[][] times, int decimals, List<String> names, Input input) {
@@ -45,10 +38,6 @@ public final class FlowShop implements PermutationProblem {
     /** Returns a job's time on each machine. The array is the problem's own, and must not be changed. */
     public int[] times(int job) {
         return times[job];
-    }
-
-    List<String> names() {
-        return names;
     }
 
     /** Writes when each machine is done with a job, given when it was done with the one before. The two arrays may be one. */

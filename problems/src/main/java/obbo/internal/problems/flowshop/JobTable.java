@@ -25,9 +25,7 @@ final class JobTable {
                 .map(whole::below)
                 .orElse(whole);
         boolean named = table.head().stream().noneMatch(row -> row.isNumber(0))
-                || table.header()
-                        .filter(row -> row.cell(0).matches("(?i)|jobs?\\b.*|id|name|no\\.?|order"))
-                        .isPresent();
+                || table.hasHeader(row -> row.cell(0).matches("(?i)|jobs?\\b.*|id|name|no\\.?|order"));
         int left = named ? 1 : 0;
         int machines = input.within(table.width() - left, 1, Limits.CITIES, "machines");
         NumberStyle style = table.numberStyle();

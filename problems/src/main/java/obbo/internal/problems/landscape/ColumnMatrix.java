@@ -1,18 +1,15 @@
 package obbo.internal.problems.landscape;
 
 import java.util.Arrays;
+import obbo.internal.problems.instance.Vectors;
 
 /**
  * An immutable square matrix, held by columns. A product adds multiples of the columns in turn, so the JIT can compute several
  * rows at once while each row is still summed from left to right.
+ *
+ * @param columns arrays that the matrix takes over, and that must not be changed
  */
-public final class ColumnMatrix {
-    private final double[][] columns;
-
-    /** Makes a matrix that takes over the arrays. */
-    public ColumnMatrix(double[][] columns) {
-        this.columns = columns;
-    }
+public record ColumnMatrix(double[][] columns) {
 
     /** Reads a matrix that is listed row by row, from a place in an array. */
     public static ColumnMatrix ofRows(double[] entries, int start, int size) {
@@ -34,11 +31,7 @@ public final class ColumnMatrix {
             addFourColumns(next, vector, product);
         }
         for (; next < columns.length; next++) {
-            double[] column = columns[next];
-            double factor = vector[next];
-            for (int row = 0; row < product.length; row++) {
-                product[row] += column[row] * factor;
-            }
+            Vectors.addMultiple(product, vector[next], columns[next]);
         }
     }
 

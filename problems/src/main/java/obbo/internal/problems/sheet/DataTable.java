@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import obbo.internal.problems.text.Input;
 
@@ -33,9 +34,8 @@ public final class DataTable {
     }
 
     public static DataTable of(Rows rows, Input input) {
-        Optional<TableHeader> known = rows.knownHeader();
-        if (known.isPresent()) {
-            return new DataTable(rows, known.get(), input);
+        if (rows.known() != null) {
+            return new DataTable(rows, rows.known(), input);
         }
         int margin = rows.stream()
                 .filter(row -> !row.isComment() && row.filled() > 1)
@@ -63,6 +63,11 @@ public final class DataTable {
 
     public Optional<Row> header() {
         return Optional.ofNullable(top.header());
+    }
+
+    /** Tells whether there is a header that passes a test. */
+    public boolean hasHeader(Predicate<Row> test) {
+        return header().filter(test).isPresent();
     }
 
     /** Returns the first rows of data. */

@@ -16,20 +16,11 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Splits CSV-like text into rows. Each pass splits it again, since the cells of a large table would not fit in memory. */
-final class DelimitedText {
-    private final String text;
-    private final char delimiter;
-    private final Input input;
+record DelimitedText(String text, char delimiter, Input input) {
 
-    DelimitedText(String text, Input input) {
-        this.delimiter = Delimiter.of(text);
+    DelimitedText {
         String table = Delimiter.DECLARED.matcher(text).lookingAt() ? text.substring(text.indexOf('\n')) : text;
-        this.text = delimiter == ' ' ? table.replaceAll("\\h", " ") : table;
-        this.input = input;
-    }
-
-    char delimiter() {
-        return delimiter;
+        text = delimiter == ' ' ? table.replaceAll("\\h", " ") : table;
     }
 
     Stream<Row> rows() {

@@ -24,7 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 
 /** Turns JSON into rows, which are then read as a table's are. */
-public final class JsonRows {
+public record JsonRows(Input input) {
     private static final int DEEPEST = 50;
     private static final int MOST_KEYS = 200;
 
@@ -45,12 +45,6 @@ public final class JsonRows {
 
     private static final String SHAPES =
             "give a list of points such as [[0, 0], [3, 4]] or [{\"x\": 0, \"y\": 0}, ...], a list of a matrix's rows, or GeoJSON";
-
-    private final Input input;
-
-    private JsonRows(Input input) {
-        this.input = input;
-    }
 
     public static Rows of(String text, Input input) {
         JsonRows reader = new JsonRows(input);

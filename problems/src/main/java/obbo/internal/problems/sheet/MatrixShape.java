@@ -98,10 +98,7 @@ public record MatrixShape(List<Integer> columns, List<String> headings, int labe
         if (labelsMatch()) {
             return numeric || head.get(0).isNumber(columns.get(0));
         }
-        if (size() < 3
-                || table.header()
-                        .filter(row -> Column.namesPoints(row) || Column.namesEdges(row))
-                        .isPresent()) {
+        if (size() < 3 || table.hasHeader(row -> Column.namesPoints(row) || Column.namesEdges(row))) {
             return false;
         }
         List<String> firstColumn = head.stream().map(row -> row.cell(0)).toList();

@@ -22,9 +22,7 @@ public record PairColumn(DataTable table, int column) {
         List<Row> head = table.head();
         List<Row> sample = head.subList(1, head.size());
         if (sample.isEmpty()
-                || table.header()
-                        .filter(row -> Column.namesPoints(row) || Column.namesEdges(row))
-                        .isPresent()
+                || table.hasHeader(row -> Column.namesPoints(row) || Column.namesEdges(row))
                 || sample.getFirst().numbers() == 2) {
             return Optional.empty();
         }

@@ -1,30 +1,26 @@
 package obbo.internal.problems.sheet;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import obbo.internal.problems.text.Input;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a file that are not blank, in order. They can be gone through any number of times. */
-public final class Rows {
-    private final Supplier<Stream<Row>> source;
-    private final char delimiter;
-    private final @Nullable TableHeader known;
-    private final Input input;
-
-    private Rows(Supplier<Stream<Row>> source, char delimiter, @Nullable TableHeader known, Input input) {
-        this.source = source;
-        this.delimiter = delimiter;
-        this.known = known;
-        this.input = input;
-    }
+/**
+ * The rows of a file that are not blank, in order. They can be gone through any number of times.
+ *
+ * @param known the header of records; of other rows it has to be found
+ */
+public record Rows(
+        Supplier<Stream<Row>> source,
+        char delimiter,
+        @Nullable TableHeader known,
+        Input input) {
 
     public static Rows ofText(String text, Input input) {
-        DelimitedText delimited = new DelimitedText(text, input);
-        return new Rows(delimited::rows, delimited.delimiter(), null, input);
+        char delimiter = Delimiter.of(text);
+        return new Rows(new DelimitedText(text, delimiter, input)::rows, delimiter, null, input);
     }
 
     /** Takes a worksheet, whose numbers have a decimal point as they do between commas. */
@@ -35,15 +31,6 @@ public final class Rows {
     /** Takes rows that are all data, numbered from 1, and their header, which may be empty. */
     static Rows ofRecords(List<String> header, Supplier<Stream<Row>> rows, Input input) {
         return new Rows(rows, ',', new TableHeader(header.isEmpty() ? null : Row.tidied(0, header), 0), input);
-    }
-
-    char delimiter() {
-        return delimiter;
-    }
-
-    /** Returns the header of records. Of other rows it has to be found. */
-    Optional<TableHeader> knownHeader() {
-        return Optional.ofNullable(known);
     }
 
     /** Tells whether a person may have put titles, comments, counts or totals among the rows. */

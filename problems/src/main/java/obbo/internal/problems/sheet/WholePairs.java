@@ -99,13 +99,11 @@ public final class WholePairs {
 
     /** Tells whether all numbers lie some step above 1 apart, as the coordinates on a grid do. */
     public boolean liesOnLattice() {
-        long step = 0;
+        BigInteger step = BigInteger.ZERO;
         for (long number : used) {
-            step = BigInteger.valueOf(step)
-                    .gcd(BigInteger.valueOf(number - least()))
-                    .longValue();
+            step = step.gcd(BigInteger.valueOf(number - least()));
         }
-        return step > 1;
+        return step.longValue() > 1;
     }
 
     private int index(long number) {

@@ -18,11 +18,7 @@ public final class TextFiles {
 
     /** Returns a file's text, with no byte-order mark and with {@code \n} for every line break. */
     public static String read(Path file) {
-        return read(file, Limits.FILE_BYTES);
-    }
-
-    public static String read(Path file, int maxBytes) {
-        return read(file, maxBytes, warning -> {});
+        return read(file, Limits.FILE_BYTES, warning -> {});
     }
 
     /** Reads a file, and gives a warning if its code page had to be guessed. */

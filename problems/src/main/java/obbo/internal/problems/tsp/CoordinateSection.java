@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import obbo.internal.problems.instance.Limits;
 import obbo.internal.problems.text.Input;
 import obbo.internal.problems.text.Lines;
+import obbo.internal.problems.util.Permutations;
 
 /** Reads TSPLIB's lines of a city's number and its two or three coordinates. */
 final class CoordinateSection {
@@ -47,17 +48,8 @@ final class CoordinateSection {
 
     /** Gives each row its city. Numbers 1 to n say which; any others are kept as names, in the file's order. */
     private static List<String> number(double[] rows, int width, int[] index, int[] places, Input input) {
-        boolean[] seen = new boolean[index.length];
-        int row = 0;
-        for (; row < index.length; row++) {
-            double id = rows[row * width];
-            if (id < 1 || id > index.length || seen[(int) id - 1]) {
-                break;
-            }
-            index[row] = (int) id - 1;
-            seen[index[row]] = true;
-        }
-        if (row == index.length) {
+        Arrays.setAll(index, row -> (int) rows[row * width] - 1);
+        if (Permutations.isPermutation(index, index.length)) {
             return List.of();
         }
         Arrays.setAll(index, i -> i);

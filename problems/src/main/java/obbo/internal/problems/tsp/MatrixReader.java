@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import obbo.internal.problems.instance.Limits;
 import obbo.internal.problems.instance.Parsed;
 import obbo.internal.problems.sheet.DataTable;
@@ -55,13 +56,11 @@ public final class MatrixReader {
 
     /** Tells whether rows are labelled as the columns are, as in a matrix that may have lost some of them. */
     public static boolean hasLabelsOnBothSides(DataTable table) {
-        return table.header()
-                .filter(header -> header.width() > 2
-                        && header.numbers() == 0
-                        && table.head().stream()
-                                .allMatch(row ->
-                                        !row.cell(0).isEmpty() && header.cells().contains(row.cell(0))))
-                .isPresent();
+        return table.hasHeader(header -> header.width() > 2
+                && header.numbers() == 0
+                && table.head().stream()
+                        .allMatch(
+                                row -> !row.cell(0).isEmpty() && header.cells().contains(row.cell(0))));
     }
 
     /** Returns the table without a first line such as "4" or "4 4" that gives the size of the matrix below it. */
@@ -162,10 +161,7 @@ public final class MatrixReader {
 
     /** Mirrors a triangle, and refuses any other gap. */
     private void complete(double[] cells) {
-        boolean busyDiagonal = false;
-        for (int city = 0; city < size; city++) {
-            busyDiagonal |= cells[city * size + city] > 0;
-        }
+        boolean busyDiagonal = IntStream.range(0, size).anyMatch(city -> cells[city * size + city] > 0);
         for (boolean upper : new boolean[] {true, false}) {
             boolean zeros = size > 2 && all(cells, upper, cell -> cell == 0) && !all(cells, !upper, cell -> cell == 0);
             if (zeros || all(cells, upper, Double::isNaN)) {

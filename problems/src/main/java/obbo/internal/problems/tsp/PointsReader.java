@@ -90,7 +90,7 @@ final class PointsReader {
     }
 
     private Parsed measure(Cities cities) {
-        boolean headed = table.header().filter(Column::namesPoints).isPresent();
+        boolean headed = table.hasHeader(Column::namesPoints);
         String distance = input.option("distance").orElse(columns.geographic() ? "great-circle" : "");
         if (distance.equals("great-circle")) {
             // On a map, y is the latitude.

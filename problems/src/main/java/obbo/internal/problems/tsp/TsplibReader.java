@@ -78,16 +78,14 @@ final class TsplibReader {
     }
 
     private void checkType(Keyword type) {
-        String problem = switch (type.word()) {
-            case "TSP", "ATSP", "STSP" -> null;
+        String typeIs = "TYPE " + Input.quote(type.value()) + " is ";
+        switch (type.word()) {
+            case "TSP", "ATSP", "STSP" -> {}
             case "TOUR" -> throw isTour();
-            case "CVRP" -> "a vehicle routing problem";
-            case "SOP" -> "a sequential ordering problem";
-            case "HCP" -> "a Hamiltonian cycle problem";
-            default -> "another problem";
-        };
-        if (problem != null) {
-            throw unsupported("TYPE " + Input.quote(type.value()) + " is " + problem);
+            case "CVRP" -> throw unsupported(typeIs + "a vehicle routing problem");
+            case "SOP" -> throw unsupported(typeIs + "a sequential ordering problem");
+            case "HCP" -> throw unsupported(typeIs + "a Hamiltonian cycle problem");
+            default -> throw unsupported(typeIs + "another problem");
         }
     }
 

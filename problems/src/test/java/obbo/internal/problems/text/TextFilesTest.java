@@ -70,8 +70,8 @@ class TextFilesTest {
         }
         refused(file, "limit of 256 MiB");
         Path small = Files.writeString(folder.resolve("small"), "12345");
-        assertThat(TextFiles.read(small, 5)).isEqualTo("12345");
-        assertThatThrownBy(() -> TextFiles.read(small, 4)).hasMessageContaining("limit of 4 bytes");
+        assertThat(TextFiles.read(small, 5, warning -> {})).isEqualTo("12345");
+        assertThatThrownBy(() -> TextFiles.read(small, 4, warning -> {})).hasMessageContaining("limit of 4 bytes");
     }
 
     @Test
