@@ -9,6 +9,7 @@ import obbo.api.search.Run;
 import obbo.api.search.Setting;
 import obbo.internal.problems.instance.Vectors;
 import obbo.internal.search.method.DeclaredMethod;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Storn and Price's DE/rand/1/bin. */
 final class DifferentialEvolution extends DeclaredMethod<double[]> implements PopulationAlgorithm<double[]> {
@@ -81,11 +82,7 @@ final class DifferentialEvolution extends DeclaredMethod<double[]> implements Po
     private static void drawOthers(int[] ranks, int size, SplittableRandom random) {
         for (int filled = 1; filled < ranks.length; ) {
             ranks[filled] = Draws.below(random, size);
-            int same = 0;
-            while (ranks[same] != ranks[filled]) {
-                same++;
-            }
-            filled += same == filled ? 1 : 0;
+            filled += ArrayUtils.indexOf(ranks, ranks[filled]) == filled ? 1 : 0;
         }
     }
 }

@@ -2,6 +2,7 @@ package obbo.internal.search.opposition;
 
 import java.util.Arrays;
 import obbo.internal.problems.instance.Vectors;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The line that best leads from a jump's individuals x to their opposites o: o = n + b(x - m) + r, where m and n are their
@@ -39,8 +40,7 @@ final class OppositeFit {
         for (int rank = 0; rank < residuals.length; rank++) {
             Vectors.addMultiple(residuals[rank], -slope, deviations[rank]);
         }
-        double[] shift = measuredMean.clone();
-        Vectors.addMultiple(shift, -1, mean);
+        double[] shift = MathArrays.ebeSubtract(measuredMean, mean);
         boolean inPlace = slope == 1 && !isSignificant(shift);
         oppositeMean = inPlace ? mean : measuredMean;
         for (int rank = 0; inPlace && rank < residuals.length; rank++) {
@@ -129,10 +129,7 @@ final class OppositeFit {
 
     private static double[][] less(double[][] vectors, double[] mean) {
         double[][] differences = new double[vectors.length][];
-        for (int rank = 0; rank < vectors.length; rank++) {
-            differences[rank] = vectors[rank].clone();
-            Vectors.addMultiple(differences[rank], -1, mean);
-        }
+        Arrays.setAll(differences, rank -> MathArrays.ebeSubtract(vectors[rank], mean));
         return differences;
     }
 }

@@ -84,7 +84,8 @@ public final class ConfigurationResolver<S> {
             checkSharedKeys(algorithm, opposition);
             used.addAll(MethodRegistry.settingsOf(opposition));
         }
-        Overrides overrides = overrides(algorithm, opposition);
+        List<Method<?>> chosen = opposition == null ? List.of(algorithm) : List.of(algorithm, opposition);
+        Overrides overrides = overrides(chosen);
         used.removeAll(overrides.settings());
         List<Setting> later = AddedSettings.of(values).toList();
         used.removeIf(setting -> later.contains(setting) && !stated.containsKey(setting.name()));
@@ -117,33 +118,27 @@ public final class ConfigurationResolver<S> {
                                 .orElse(null),
                         values,
                         identity,
-                        pluginClasses(algorithm, opposition),
+                        pluginClasses(chosen),
                         overrides)
                 : null;
     }
 
-    private Overrides overrides(Algorithm<S> algorithm, @Nullable Opposition<S> opposition) {
+    private Overrides overrides(List<Method<?>> chosen) {
         List<Setting> idle = methods.oppositionsFor(problem)
                 .filter(methods::isPlugin)
                 .flatMap(other -> other.settings().stream())
                 .toList();
-        List<Method<?>> used = opposition == null ? List.of(algorithm) : List.of(algorithm, opposition);
-        return Overrides.of(methods, used, idle, this::accepts);
+        return Overrides.of(methods, chosen, idle, this::accepts);
     }
 
-    private List<Class<?>> pluginClasses(Algorithm<S> algorithm, @Nullable Opposition<S> opposition) {
+    private List<Class<?>> pluginClasses(List<Method<?>> chosen) {
         List<Class<?>> classes = new ArrayList<>();
         ProblemSource source = instance.plugin();
         if (source != null) {
             classes.addAll(methods.classesOf(source));
             classes.add(problem.getClass());
         }
-        if (methods.isPlugin(algorithm)) {
-            classes.addAll(methods.classesOf(algorithm));
-        }
-        if (opposition != null && methods.isPlugin(opposition)) {
-            classes.addAll(methods.classesOf(opposition));
-        }
+        chosen.stream().filter(methods::isPlugin).map(methods::classesOf).forEach(classes::addAll);
         return classes;
     }
 

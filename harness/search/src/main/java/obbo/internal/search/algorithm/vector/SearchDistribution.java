@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import obbo.internal.problems.instance.Vectors;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The normal distribution of CMA-ES from one start to the next restart: its mean, step size and covariance, and the
@@ -79,7 +80,7 @@ final class SearchDistribution {
         Arrays.setAll(step, i -> widths[i] == 0 ? step[i] : (point[i] - mean[i]) / (stepSize * widths[i]));
         double[] white = covariance.whiten(step);
         double longest = Math.sqrt(dimensions) + 2.0 * dimensions / (dimensions + 2);
-        scale(step, Math.min(1, longest / Math.sqrt(Vectors.dot(white, white))));
+        MathArrays.scaleInPlace(Math.min(1, longest / Math.sqrt(Vectors.dot(white, white))), step);
         injected.set(place);
     }
 
@@ -107,7 +108,7 @@ final class SearchDistribution {
     }
 
     private void extend(double[] path, double rate, double[] step) {
-        scale(path, 1 - rate);
+        MathArrays.scaleInPlace(1 - rate, path);
         Vectors.addMultiple(path, Math.sqrt(rate * (2 - rate) * parameters.effectiveParents), step);
     }
 
@@ -142,11 +143,5 @@ final class SearchDistribution {
             collapsed &= deviation < SMALLEST_STEP || mean[i] + deviation * widths[i] == mean[i];
         }
         return collapsed || singular;
-    }
-
-    private static void scale(double[] vector, double factor) {
-        for (int i = 0; i < vector.length; i++) {
-            vector[i] *= factor;
-        }
     }
 }

@@ -3,6 +3,7 @@ package obbo.internal.search.localsearch.flowshop;
 import obbo.api.random.Draws;
 import obbo.api.search.Run;
 import obbo.internal.problems.flowshop.FlowShop;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * A sequence of some of the jobs, into which another can be put at its best place in O(nm), by Taillard's heads and tails. Only
@@ -59,12 +60,7 @@ final class JobSequence {
 
     /** Returns where a job stands, or -1. */
     int positionOf(int job) {
-        for (int position = 0; position < length; position++) {
-            if (jobs[position] == job) {
-                return position;
-            }
-        }
-        return -1;
+        return ArrayUtils.lastIndexOf(jobs, job, length - 1);
     }
 
     /** Puts a job where it gives the least makespan, and returns that. Among equal places one is drawn. */

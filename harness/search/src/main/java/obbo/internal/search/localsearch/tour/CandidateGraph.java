@@ -54,10 +54,6 @@ final class CandidateGraph {
         return neighbors.length;
     }
 
-    boolean directed() {
-        return directed;
-    }
-
     /** Returns the nodes that a move may join a node to, nearest first. */
     int[] neighbors(int node) {
         return neighbors[node];

@@ -161,7 +161,7 @@ public final class Eax extends Solver implements StatefulAlgorithm<int[]>, Share
             int changed = 0;
             for (int child = 0; child < Math.min(CHILDREN, cycles.size()); child++) {
                 long gain = assembly.make(blocks == null ? List.of(cycles.get(child)) : blocks.around(child));
-                if (!run.spend(assembly.weighed())) {
+                if (!run.spend(assembly.weighed)) {
                     break;
                 }
                 // A child as long as the donor is nearly always its copy.

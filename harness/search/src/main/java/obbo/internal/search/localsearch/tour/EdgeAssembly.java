@@ -16,6 +16,9 @@ final class EdgeAssembly {
     final int[] touched;
     int touchedCount;
 
+    /** How many moves the last child took, itself included. */
+    long weighed;
+
     private final CandidateGraph graph;
     private final long[] lengths;
     private final boolean[] isTouched;
@@ -31,8 +34,6 @@ final class EdgeAssembly {
     private LinkedTour parent;
     /** Each edge is counted at both of its ends. */
     private long twiceTheGain;
-
-    private long weighed;
 
     // The best exchange found: the edges a-b and c-d give way to a-c and b-d.
     private final int[] exchange = new int[4];
@@ -58,11 +59,6 @@ final class EdgeAssembly {
         parent = tour;
         System.arraycopy(tour.links, 0, links, 0, links.length);
         System.arraycopy(tour.linkLengths, 0, lengths, 0, links.length);
-    }
-
-    /** Returns how many moves the last child took, itself included. */
-    long weighed() {
-        return weighed;
     }
 
     /** Makes a child in place of the last, and returns how much shorter than its parent it is. */

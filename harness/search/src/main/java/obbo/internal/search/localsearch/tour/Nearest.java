@@ -1,6 +1,7 @@
 package obbo.internal.search.localsearch.tour;
 
 import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Keeps the few nearest of the cities that it is shown, nearest first. Of equals, the first shown stays ahead. */
 final class Nearest {
@@ -19,7 +20,7 @@ final class Nearest {
     }
 
     void offer(int city, double distance) {
-        if (distance >= reach() || contains(city)) {
+        if (distance >= reach() || ArrayUtils.lastIndexOf(cities, city, size - 1) >= 0) {
             return;
         }
         size = Math.min(size + 1, cities.length);
@@ -34,14 +35,5 @@ final class Nearest {
 
     int[] cities() {
         return Arrays.copyOf(cities, size);
-    }
-
-    private boolean contains(int city) {
-        for (int i = 0; i < size; i++) {
-            if (cities[i] == city) {
-                return true;
-            }
-        }
-        return false;
     }
 }
