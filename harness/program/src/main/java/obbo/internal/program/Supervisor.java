@@ -13,12 +13,10 @@ final class Supervisor implements AutoCloseable {
 
     private final Set<RunningProgram> running = ConcurrentHashMap.newKeySet();
     private final ProcessGroups groups = ProcessGroups.open();
-    private final Thread watchdog =
-            Thread.ofPlatform().daemon().name("obbo-watchdog").unstarted(this::watch);
     private volatile boolean closed;
 
     Supervisor() {
-        watchdog.start();
+        Thread.ofPlatform().daemon().name("obbo-watchdog").start(this::watch);
     }
 
     RunningProgram start(ProgramLocator.Located place, double timeout) {

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import obbo.api.search.Opposition;
@@ -18,11 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code controls: true} adds to a grid: a twin before each opposition, and a matched control after it. */
 final class Controls {
+    /** The grid's variants, with those that it lacked. */
+    final List<Draft> variants = new ArrayList<>();
+
+    /** The first opposition's twin, whether the grid had it or not. */
+    @Nullable
+    Draft firstTwin;
+
     private final MethodRegistry methods;
     private final Consumer<String> warnings;
-    private final List<Draft> variants = new ArrayList<>();
     private final Set<Object> present = new HashSet<>();
-    private @Nullable Draft firstTwin;
 
     Controls(List<Draft> stated, MethodRegistry methods, Consumer<String> warnings) {
         this.methods = methods;
@@ -32,16 +36,6 @@ final class Controls {
         if (firstTwin == null && !stated.isEmpty()) {
             warnings.accept("no variant has an opposition, so there are no controls to add");
         }
-    }
-
-    /** Returns the grid's variants, with those that it lacked. */
-    List<Draft> variants() {
-        return variants;
-    }
-
-    /** Returns the first opposition's twin, whether the grid had it or not. */
-    Optional<Draft> firstTwin() {
-        return Optional.ofNullable(firstTwin);
     }
 
     private void add(Draft draft) {

@@ -14,6 +14,7 @@ import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.catalog.Folders;
 import obbo.internal.problems.instance.InstanceRef;
 import obbo.internal.problems.instance.Limits;
+import org.apache.commons.lang3.StringUtils;
 
 /** Finds what a user means by an instance: a path, a glob or a name in the catalog. */
 final class InstanceFiles {
@@ -71,17 +72,13 @@ final class InstanceFiles {
     }
 
     private static int globStart(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if ("*?[{".indexOf(text.charAt(i)) >= 0) {
-                return i;
-            }
-        }
-        return -1;
+        return StringUtils.indexOfAny(text, "*?[{");
     }
 
     static List<InstanceRef> files(String text, Path base) {
+        String home = Matcher.quoteReplacement(System.getProperty("user.home", "~"));
         // Grids travel between systems, so a backslash is a separator everywhere.
-        String path = text.replace('\\', '/').replaceFirst("^~(?=/)", home());
+        String path = text.replace('\\', '/').replaceFirst("^~(?=/)", home);
         int wildcard = globStart(path);
         for (String literal : List.of(text, path)) {
             try {
@@ -99,10 +96,6 @@ final class InstanceFiles {
         }
         int split = path.lastIndexOf('/', wildcard) + 1;
         return matches(base.resolve(path.substring(0, split)), path.substring(split));
-    }
-
-    private static String home() {
-        return Matcher.quoteReplacement(System.getProperty("user.home", "~"));
     }
 
     private static List<InstanceRef> matches(Path folder, String glob) {

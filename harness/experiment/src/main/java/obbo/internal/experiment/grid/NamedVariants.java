@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -46,13 +45,12 @@ final class NamedVariants {
         for (Draft draft : stated) {
             (seen.add(draft.identity()) ? distinct : repeats).add(grid.auditsBlocks ? draft.namedByScript() : draft);
         }
-        Optional<Controls> controls =
-                withControls ? Optional.of(new Controls(distinct, methods, warnings)) : Optional.empty();
-        drafts.addAll(controls.map(Controls::variants).orElse(distinct));
+        Controls controls = withControls ? new Controls(distinct, methods, warnings) : null;
+        drafts.addAll(controls == null ? distinct : controls.variants);
         drafts.forEach(draft -> places.put(draft.identity(), places.size()));
-        Optional<Draft> firstTwin = controls.flatMap(Controls::firstTwin);
-        defaultBaseline = firstTwin.map(this::placeOf).orElse(0);
-        name(VariantNames.of(drafts, firstTwin.isPresent()));
+        Draft firstTwin = controls == null ? null : controls.firstTwin;
+        defaultBaseline = firstTwin == null ? 0 : placeOf(firstTwin);
+        name(VariantNames.of(drafts, firstTwin != null));
         repeats.forEach(repeat -> addAlias(repeat, warnings));
     }
 

@@ -24,17 +24,12 @@ final class ParameterValues {
     List<Field> fields(MappingNode parameters) {
         return yaml.fieldsAsWritten(parameters).values().stream()
                 .map(field -> new Field(
-                        new Value(
-                                ParameterText.PREFIX + field.key().text(),
-                                field.key().origin(),
-                                field.key().line()),
-                        field.value()))
+                        field.key().withText(ParameterText.PREFIX + field.key().text()), field.value()))
                 .toList();
     }
 
     Value value(Node node) {
-        Value at = yaml.at(node);
-        return new Value(ParameterText.text(json(node, 0)), at.origin(), at.line());
+        return yaml.at(node).withText(ParameterText.text(json(node, 0)));
     }
 
     private JsonNode json(Node node, int depth) {

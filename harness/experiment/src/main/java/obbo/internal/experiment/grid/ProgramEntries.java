@@ -48,7 +48,8 @@ record ProgramEntries(Grid grid) {
         Value first = items.getFirst();
         return items.size() == 1
                 ? first
-                : new Value(CommandWords.join(items.stream().map(Value::text).toList()), first.origin(), first.line());
+                : first.withText(
+                        CommandWords.join(items.stream().map(Value::text).toList()));
     }
 
     /** Returns the instance of an entry that has a command, or nothing if it has a mistake. */
@@ -169,8 +170,7 @@ record ProgramEntries(Grid grid) {
             axes.removeIf(axis -> List.of(Program.COMMAND, Program.FILES, Program.DIRECTORY)
                     .contains(axis.key().text()));
             program.keys()
-                    .forEach((key, text) -> axes.add(new Grid.Factor(
-                            new Value(key, at.origin(), at.line()), List.of(new Value(text, at.origin(), at.line())))));
+                    .forEach((key, text) -> axes.add(new Grid.Factor(at.withText(key), List.of(at.withText(text)))));
             return axes;
         });
     }

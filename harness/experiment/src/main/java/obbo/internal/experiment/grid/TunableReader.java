@@ -31,7 +31,7 @@ final class TunableReader {
     private final Value key;
     private final Map<String, Field> fields;
 
-    private TunableReader(GridFile file, Value key, MappingNode mapping) {
+    TunableReader(GridFile file, Value key, MappingNode mapping) {
         this.file = file;
         this.key = key;
         yaml = file.yaml;
@@ -44,11 +44,7 @@ final class TunableReader {
      *
      * @param declared what the methods in question declare under its name, which is nothing for a program's parameter
      */
-    static Optional<Tunable> read(GridFile file, Value key, MappingNode mapping, List<Setting> declared) {
-        return new TunableReader(file, key, mapping).read(declared);
-    }
-
-    private Optional<Tunable> read(List<Setting> declared) {
+    Optional<Tunable> read(List<Setting> declared) {
         int before = errors.count();
         fields.forEach((name, field) -> {
             if (!KEYS.contains(name)) {

@@ -88,7 +88,7 @@ public final class TuningFile {
                 List<Setting> declared = methods.settingsOf(algorithms, oppositions).stream()
                         .filter(setting -> setting.name().equals(key.text()))
                         .toList();
-                TunableReader.read(file, key, mapping, declared).ifPresent(tunables::add);
+                new TunableReader(file, key, mapping).read(declared).ifPresent(tunables::add);
             } else {
                 Optional.of(file.values(field))
                         .filter(values -> !values.isEmpty())

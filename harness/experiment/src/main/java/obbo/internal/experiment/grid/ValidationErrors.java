@@ -28,7 +28,7 @@ final class ValidationErrors {
 
     /** Adds an error for one of several keys that may have the same text in the same line. */
     void add(String key, Value at, String message) {
-        add(new Value(key + "=" + at.text(), at.origin(), at.line()), message);
+        add(at.withText(key + "=" + at.text()), message);
     }
 
     /** Returns the result of a step, or notes why there is none. */
@@ -42,8 +42,7 @@ final class ValidationErrors {
     }
 
     Optional<String> read(Setting setting, Value value) {
-        Value at = new Value(setting.name() + "=" + value.text(), value.origin(), value.line());
-        return attempt(at, () -> setting.canonical(value.text()));
+        return attempt(value.withText(setting.name() + "=" + value.text()), () -> setting.canonical(value.text()));
     }
 
     int count() {

@@ -14,6 +14,11 @@ public record Value(String text, String origin, int line) {
         return new Value(text, flag, 0);
     }
 
+    /** Returns another text from the same place. */
+    Value withText(String other) {
+        return new Value(other, origin, line);
+    }
+
     static Map<String, String> texts(Map<String, Value> values) {
         Map<String, String> texts = new LinkedHashMap<>();
         values.forEach((key, value) -> texts.put(key, value.text));

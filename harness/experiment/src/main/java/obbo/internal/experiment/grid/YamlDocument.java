@@ -211,8 +211,7 @@ final class YamlDocument {
         List<Node> merged = new ArrayList<>();
         for (NodeTuple tuple : mapping.getValue()) {
             Value written = at(tuple.getKeyNode());
-            Value key =
-                    asWritten ? written : new Value(written.text().toLowerCase(Locale.ROOT), origin, written.line());
+            Value key = asWritten ? written : written.withText(written.text().toLowerCase(Locale.ROOT));
             if (key.text().equals("<<")) {
                 merged.addAll(items(tuple.getValueNode()));
                 continue;

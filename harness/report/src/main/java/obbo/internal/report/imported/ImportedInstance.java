@@ -18,8 +18,12 @@ final class ImportedInstance {
     final Map<String, ImportedCell> cells = new HashMap<>();
     private @Nullable Double optimum;
     private @Nullable Boolean maximized;
-    private boolean errors;
-    private boolean gaps;
+
+    /** Whether the values are measured from the optimum already. */
+    boolean errors;
+
+    /** Whether the values are percentages of the optimum, which then has no more to say. */
+    boolean gaps;
 
     ImportedInstance(String name, String dimension) {
         this.name = name;
@@ -39,16 +43,6 @@ final class ImportedInstance {
             throw place.error(Input.quote(name) + " is maximised in one file and minimised in another");
         }
         maximized = value;
-    }
-
-    /** Takes note that the values are measured from the optimum already. */
-    void holdsErrors() {
-        errors = true;
-    }
-
-    /** Takes note that the values are percentages of the optimum, which then has no more to say. */
-    void holdsGaps() {
-        gaps = true;
     }
 
     @Nullable

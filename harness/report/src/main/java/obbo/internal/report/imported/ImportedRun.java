@@ -83,10 +83,11 @@ final class ImportedRun {
 
     /** Returns the run with its best value so far as its curve, if it has several points. */
     Observation observation(@Nullable String pairing, boolean maximized) {
+        int sign = maximized ? -1 : 1;
         List<LoggedValue> improvements = new ArrayList<>();
         for (LoggedValue point : points) {
             if (improvements.isEmpty()
-                    || isBetter(point.value(), improvements.getLast().value(), maximized)) {
+                    || sign * point.value() < sign * improvements.getLast().value()) {
                 improvements.add(point);
             }
         }
@@ -99,9 +100,5 @@ final class ImportedRun {
                 spent == UNKNOWN ? null : spent,
                 null,
                 points.size() > 1 ? new Curve(steps, new long[steps.length], values) : null);
-    }
-
-    static boolean isBetter(double value, double other, boolean maximized) {
-        return maximized ? value > other : value < other;
     }
 }

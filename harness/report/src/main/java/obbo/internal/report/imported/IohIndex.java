@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import obbo.internal.experiment.plan.Json;
 import obbo.internal.problems.text.Decimals;
 import obbo.internal.problems.text.Input;
 import obbo.internal.problems.text.TextFiles;
 import obbo.internal.problems.util.Numbers;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -99,10 +99,7 @@ record IohIndex(
                     .results()
                     .forEach(field -> fields.put(
                             field.group(1),
-                            Objects.requireNonNullElse(
-                                            field.group(2),
-                                            Objects.requireNonNullElse(
-                                                    field.group(3), Objects.requireNonNullElse(field.group(4), "")))
+                            ObjectUtils.firstNonNull(field.group(2), field.group(3), field.group(4), "")
                                     .strip()));
             String id = field(fields, "funcId", input);
             String direction = fields.get("maximization");

@@ -62,7 +62,7 @@ final class LongTable {
     }
 
     String read() {
-        sheet.settleNumbers(Stream.of(List.of(value), evaluations, columns.numeric())
+        sheet.settleNumbers(Stream.of(List.of(value), evaluations, columns.optimum)
                 .flatMap(List::stream)
                 .toList());
         Map.Entry<String, Predicate<Row>> chosen = sheet.indicator(options.indicator());
@@ -133,12 +133,8 @@ final class LongTable {
         if (MAXIMIZED_INDICATORS.contains(indicator.isEmpty() ? valueName : Heading.plain(indicator))) {
             cell.instance().setMaximized(true, place);
         }
-        if (GAP.matcher(valueName).matches()) {
-            cell.instance().holdsGaps();
-        }
-        if (ofErrors) {
-            cell.instance().holdsErrors();
-        }
+        cell.instance().gaps |= GAP.matcher(valueName).matches();
+        cell.instance().errors |= ofErrors;
         ImportedRun run = columns.run(row, cell);
         sheet.value(row, value).ifPresent(found -> run.add(spent(row), found, place));
         return cell;

@@ -14,7 +14,9 @@ final class RunColumns {
     private final List<Integer> dimension;
     private final List<Integer> seed;
     private final List<Integer> run;
-    private final List<Integer> optimum;
+
+    /** The column of optima, if there is one. No other of these columns holds numbers that are read. */
+    final List<Integer> optimum;
 
     /**
      * Finds the columns that have known headings.
@@ -65,11 +67,6 @@ final class RunColumns {
             }
         }
         return columns.stream().map(column -> sheet.name(row, column)).collect(Collectors.joining(" "));
-    }
-
-    /** Returns those that hold numbers which are read. */
-    List<Integer> numeric() {
-        return optimum;
     }
 
     boolean hasOnlySeeds() {

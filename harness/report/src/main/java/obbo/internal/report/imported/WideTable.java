@@ -89,7 +89,7 @@ record WideTable(ResultSheet sheet, String label, ImportOptions options, Importe
     private void read(
             List<Integer> labels, WideColumns columns, RunColumns which, BiFunction<Row, Integer, ImportedRun> runOf) {
         sheet.settleNumbers(
-                Stream.concat(columns.values.stream(), which.numeric().stream()).toList());
+                Stream.concat(columns.values.stream(), which.optimum.stream()).toList());
         Predicate<Row> wanted = columns.statistic
                 .<Predicate<Row>>map(column -> row -> WideColumns.isMean(row.cell(column)))
                 .orElseGet(() -> sheet.indicator(options.indicator()).getValue());

@@ -1,8 +1,8 @@
 package obbo.internal.report.stats;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
@@ -26,8 +26,10 @@ record RankSum(int direction, double p, boolean allTied) implements RankTest {
         } else {
             // Count from the nearer end, for the smaller sample: both keep the table small.
             boolean smallerIsLow = (u <= pairs / 2) == (first.length <= second.length);
-            tail = exactTail(smallerIsLow ? groups : reversed(groups), Math.min(first.length, second.length), (int)
-                    (2 * Math.min(u, pairs - u)));
+            if (!smallerIsLow) {
+                ArrayUtils.reverse(groups);
+            }
+            tail = exactTail(groups, Math.min(first.length, second.length), (int) (2 * Math.min(u, pairs - u)));
         }
         return new RankSum(Double.compare(u, pairs / 2), Math.clamp(2 * tail, SignedRank.SMALLEST_P, 1), false);
     }
@@ -61,7 +63,7 @@ record RankSum(int direction, double p, boolean allTied) implements RankTest {
     }
 
     static double[] joined(double[] first, double[] second) {
-        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+        return ArrayUtils.addAll(first, second);
     }
 
     /** Returns the sizes of the groups of equal values, from the lowest value up. */
@@ -77,12 +79,6 @@ record RankSum(int direction, double p, boolean allTied) implements RankTest {
             }
         }
         return sizes.build().toArray();
-    }
-
-    private static int[] reversed(int[] groups) {
-        return IntStream.range(0, groups.length)
-                .map(i -> groups[groups.length - 1 - i])
-                .toArray();
     }
 
     /** Counts the ways to choose a sample group by group. {@code ways[j][v]} has j values chosen, with 2U = v so far. */

@@ -63,11 +63,7 @@ public record SignedRank(int lower, int higher, int direction, double p) impleme
                 ways[sum] += ways[sum - rank];
             }
         }
-        double total = 0;
-        for (double count : ways) {
-            total += count;
-        }
-        return Math.scalb(total, -whole.length);
+        return Math.scalb(Arrays.stream(ways).reduce(0, Double::sum), -whole.length);
     }
 
     private static double normalTail(Ranks ranks, double limit) {
