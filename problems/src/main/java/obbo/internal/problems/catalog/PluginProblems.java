@@ -111,7 +111,11 @@ record PluginProblems(List<ProblemSource> sources) {
         S solution = space.blank();
         for (int probe = 0; probe < PROBES; probe++) {
             space.randomize(solution, random);
-            digest.add(finite(problem.cost(solution), input));
+            double cost = problem.cost(solution);
+            if (!Double.isFinite(cost)) {
+                throw input.error("the plug-in's cost function returned " + cost + "; a cost must be a finite number");
+            }
+            digest.add(cost);
         }
         ProblemFamily<?, ?> family = source instanceof ProblemFamily<?, ?> own ? own : PlainFamily.OF_PLUGIN;
         return new Parsed(family, problem, digest.finish(), 0, List.of(), source);
@@ -135,12 +139,5 @@ record PluginProblems(List<ProblemSource> sources) {
             }
             digest.add(lower).add(upper);
         }
-    }
-
-    private static double finite(double cost, Input input) {
-        if (!Double.isFinite(cost)) {
-            throw input.error("the plug-in's cost function returned " + cost + "; a cost must be a finite number");
-        }
-        return cost;
     }
 }
