@@ -84,6 +84,15 @@ public final class Experiment {
         return this;
     }
 
+    /** Has runs added until the verdicts are settled, up to so many of each variant on each instance, as {@code --runs auto} does. */
+    public Experiment runsUntilSettled(int most) {
+        overrides.add(grid -> {
+            grid.set(Grid.RUNS.name(), Value.ofFlag("", Grid.AUTO));
+            grid.set(Grid.MAX_RUNS.name(), Value.ofFlag("runsUntilSettled()", Integer.toString(most)));
+        });
+        return this;
+    }
+
     /** Replaces the whole budget by so many evaluations. */
     public Experiment evaluations(long count) {
         overrides.add(

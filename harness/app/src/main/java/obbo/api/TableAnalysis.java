@@ -65,7 +65,8 @@ public final class TableAnalysis {
      */
     public StudyResult study() {
         Path folder = out != null ? out : Analysis.usualFolder(sources);
-        ImportOptions options = new ImportOptions(maximize, baseline, column, null, null, Tolerances.DEFAULT, Map.of());
+        ImportOptions options =
+                new ImportOptions(maximize, baseline, column, null, null, Tolerances.DEFAULT, Map.of(), false);
         return FinishedStudy.of(Analysis.write(sources, folder, options, reading -> {}), List.of(), folder);
     }
 }

@@ -16,7 +16,7 @@ import obbo.internal.problems.util.Permutations;
 import obbo.internal.search.opposition.PositionMap;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.run.Outcome;
-import obbo.internal.search.run.Watcher;
+import obbo.internal.search.run.Trace;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.MethodRegistry;
@@ -103,8 +103,7 @@ class SameAsPlainTest {
         // A trace builds every individual in every generation, so only the run without one takes the lazy path.
         Outcome fast = Runner.run(configuration, budget, seed);
         List<Double> means = new ArrayList<>();
-        Outcome traced =
-                Runner.run(configuration, budget, seed, null, null, Watcher.tracing(row -> means.add(row.mean())));
+        Outcome traced = Runner.run(configuration, budget, seed, null, null, new Trace(row -> means.add(row.mean())));
         PermutationProblem problem = (PermutationProblem) instance.problem();
         PlainBbo plain = new PlainBbo(problem.size(), problem::cost, rules, seed).run(generations, evaluations);
 

@@ -1,13 +1,19 @@
 package obbo.internal.app;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import obbo.api.problem.BadInputException;
+import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Observer;
+import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.Revisions;
+import obbo.internal.experiment.plan.Role;
 import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.schedule.RunExecutor;
@@ -17,9 +23,14 @@ import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.program.Launcher;
 import obbo.internal.program.Program;
+import obbo.internal.report.page.Film;
+import obbo.internal.report.page.RunPage;
+import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.Watcher;
+import obbo.internal.search.run.Watchers;
 import obbo.internal.search.runner.Configuration;
+import obbo.internal.search.runner.MethodRegistry;
 import org.jspecify.annotations.Nullable;
 
 /** The use case of {@code rerun}: make stored runs again on the calling thread, and check them against their records. */
@@ -33,43 +44,47 @@ public final class ReplayJob implements AutoCloseable {
     public record Result(
             @Nullable Outcome outcome, @Nullable Throwable failure, boolean matches, String finding) {}
 
+    private final ResultFolder folder;
+    private final Observer observer;
+    private final Launcher launcher;
+    private final boolean current;
     private final RunExecutor runExecutor;
     private final List<RunRecord> records;
 
-    /** Selects the runs whose id has some start, or those with a seed. One of the two is null. */
-    public ReplayJob(Setup setup, Path folder, @Nullable String id, @Nullable Long seed) {
-        Launcher launcher = new Launcher(setup.consent(), folder, List.of());
-        runExecutor = setup.executor(folder, launcher);
-        records = latest(select(new ResultFolder(folder), id, seed, setup.observer()), runExecutor);
-        List<Program> programs = records.stream()
+    /** Takes whether to use the programs and plug-ins as they are now, and not as the record has them. */
+    public ReplayJob(Setup setup, Path root, RunChoice choice, boolean current) {
+        this.current = current;
+        observer = setup.observer();
+        folder = new ResultFolder(root);
+        folder.checkReadable();
+        launcher = new Launcher(setup.consent(), root, List.of());
+        runExecutor = setup.executor(root, launcher);
+        List<RunRecord> chosen;
+        try (Journal journal = folder.journal()) {
+            journal.warnings().forEach(observer::note);
+            chosen = choice.among(folder, journal);
+        }
+        if (current) {
+            chosen.stream()
+                    .filter(record -> Revisions.namesCode(record.revision()))
+                    .forEach(record -> runExecutor.useCurrent(record.spec().source()));
+        }
+        records = latest(chosen, runExecutor);
+        admit(records);
+    }
+
+    private void admit(List<RunRecord> runs) {
+        List<Program> programs = runs.stream()
                 .flatMap(record -> record.spec().programs().stream())
                 .distinct()
                 .toList();
+        if (current) {
+            programs.forEach(launcher::useCurrent);
+        }
         launcher.checkAllowed(programs);
-        programs.forEach(program -> launcher.whyCopyRuns(program).ifPresent(setup.observer()::note));
+        programs.forEach(program -> launcher.whyCopyRuns(program).ifPresent(observer::note));
     }
 
-    private static List<RunRecord> select(
-            ResultFolder folder, @Nullable String id, @Nullable Long seed, Observer observer) {
-        folder.checkReadable();
-        String start = id == null ? "" : id.toLowerCase(Locale.ROOT);
-        List<RunRecord> records;
-        try (Journal journal = folder.journal()) {
-            journal.warnings().forEach(observer::note);
-            records = journal.select(
-                            (runId, runSeed) -> runId.startsWith(start) && (seed == null || seed.equals(runSeed)))
-                    .toList();
-        }
-        if (records.isEmpty()) {
-            throw new BadInputException(folder.root() + " has no run with the "
-                    + (id == null ? "seed " + seed : "id '" + id + "'") + "; take one from its runs.csv");
-        }
-        if (id != null
-                && records.stream().map(record -> record.spec().id()).distinct().count() > 1) {
-            throw new BadInputException("more than one run's id starts with '" + id + "'; give more of it");
-        }
-        return records;
-    }
     /** A run may be stored under several revisions. This keeps that of the loaded code, or else the last. */
     private static List<RunRecord> latest(List<RunRecord> records, RunExecutor runExecutor) {
         Map<String, RunRecord> byId = new LinkedHashMap<>();
@@ -124,6 +139,72 @@ public final class ReplayJob implements AutoCloseable {
         return new Result(now, null, false, difference(record, configuration, now));
     }
 
+    /**
+     * Replays a run and its twin, and writes the page on which to step through them.
+     *
+     * @param watcher also looks on at the run itself
+     */
+    public Result replayToPage(RunRecord record, Watcher watcher, Path page) {
+        Configuration<?> configuration = runExecutor.configuration(record);
+        Optional<RunRecord> twin = twinOf(record);
+        admit(twin.stream().toList());
+        Film film = Film.of(
+                configuration.instance(),
+                record.outcome() == null ? 0 : record.result().generations());
+        Result result = replay(record, new Watchers(List.of(film, watcher)));
+        List<RunPage.Side> sides = new ArrayList<>(List.of(new RunPage.Side(record.spec(), film, result.failure())));
+        twin.ifPresent(other -> {
+            Film beside = film.beside();
+            sides.add(
+                    new RunPage.Side(other.spec(), beside, replay(other, beside).failure()));
+        });
+        RunPage.write(
+                page,
+                configuration.instance(),
+                sides,
+                result.finding().lines().findFirst().orElse(""));
+        return result;
+    }
+
+    /** Returns the twin's run of the same seed. If it is not stored, its record has no outcome. */
+    private Optional<RunRecord> twinOf(RunRecord record) {
+        RunSpec spec = record.spec();
+        Plan plan = folder.earlier().map(ResultFolder.Stored::plan).orElse(null);
+        Optional<RunRecord> stored = Optional.empty();
+        if (plan != null) {
+            List<Cell> cells = plan.cells().stream()
+                    .filter(cell -> cell.instance().equals(spec.instance()))
+                    .toList();
+            List<String> own = cells.stream()
+                    .filter(cell -> plan.id(cell, spec.run()).equals(spec.id()))
+                    .map(Cell::variant)
+                    .toList();
+            try (Journal journal = folder.journal()) {
+                stored = plan.comparisons().stream()
+                        .filter(each -> each.role() == Role.TWIN && own.contains(each.variant()))
+                        .flatMap(each ->
+                                cells.stream().filter(cell -> cell.variant().equals(each.reference())))
+                        .findFirst()
+                        .flatMap(cell -> NamedRun.stored(plan, cell, spec.run(), journal));
+            }
+        }
+        if (stored.isPresent() || runExecutor.configuration(record).opposition() == null) {
+            return stored;
+        }
+        SortedMap<String, String> settings = new TreeMap<>(spec.settings());
+        settings.put(MethodRegistry.OPPOSITION, Oppositions.NONE);
+        RunSpec plain = spec.asVariant(
+                "plain " + runExecutor.configuration(record).algorithm().name(), settings);
+        return Optional.of(new RunRecord(
+                plain.asVariant(
+                        plain.variant(), runExecutor.configuration(plain).settings()),
+                "",
+                null,
+                0,
+                null,
+                null));
+    }
+
     private static boolean differInLastDigits(Outcome stored, Outcome now) {
         return stored.solution().equals(now.solution())
                 && stored.evaluations() == now.evaluations()
@@ -131,12 +212,14 @@ public final class ReplayJob implements AutoCloseable {
                 && Math.abs(stored.best() - now.best()) <= Numbers.roundOff(stored.best(), now.best());
     }
 
-    private static String difference(RunRecord record, Configuration<?> configuration, Outcome now) {
+    private String difference(RunRecord record, Configuration<?> configuration, Outcome now) {
         Outcome stored = record.outcome();
         String revision = Revisions.of(configuration);
         String why;
         if (stored == null) {
             why = "The failure is gone. Running the grid again stores this run.";
+        } else if (current && !record.spec().programs().isEmpty()) {
+            why = "Running the grid again makes the runs of a changed program anew.";
         } else if (!record.spec().programs().isEmpty() && record.revision().equals(revision)) {
             why =
                     "The program's own files are the same. So it does not depend on its input alone, or something else that it uses has changed.";
@@ -156,7 +239,8 @@ public final class ReplayJob implements AutoCloseable {
         String then = stored == null ? record.cause() : describe(stored, record.spec());
         String again = describe(now, record.spec());
         return "DIFFERS from the record\nstored: " + then + "\nnow:    " + again
-                + (then.equals(again) ? ", with another curve or solution" : "") + "\n" + why;
+                + (then.equals(again) ? ", with another curve or solution" : "")
+                + (stored == null ? "" : "\n" + Departure.between(stored, now)) + "\n" + why;
     }
 
     private static String describe(Outcome outcome, RunSpec spec) {

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.Planner;
 import obbo.internal.experiment.grid.Prepared;
 import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Observer;
+import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.Revisions;
 import obbo.internal.experiment.schedule.Collector;
@@ -25,6 +27,7 @@ import obbo.internal.problems.instance.Instance;
 import obbo.internal.program.Consent;
 import obbo.internal.program.Launcher;
 import obbo.internal.report.Summary;
+import obbo.internal.report.grid.GridLooks;
 import obbo.internal.report.grid.GridReport;
 import obbo.internal.report.results.DisplayFormats;
 import obbo.internal.search.runner.Configuration;
@@ -80,9 +83,17 @@ public record Setup(Catalog catalog, MethodRegistry methods, Consent consent, Ob
                 Results results = new Results(folder, catalog)) {
             results.warnings().forEach(observer::note);
             folder.removePartialFiles();
+            Plan stored = results.plan();
+            Optional<String> outlook = GridLooks.outlook(results, GridLooks.advance(results));
+            if (!results.plan().equals(stored)) {
+                folder.adopt(results.plan(), results.environment(), false, observer::note);
+            }
             folder.describe(folder.stored());
             return GridReport.write(
-                    results, methods, baseline, outdated(results).stream().toList());
+                    results,
+                    methods,
+                    baseline,
+                    Stream.concat(outdated(results).stream(), outlook.stream()).toList());
         }
     }
 

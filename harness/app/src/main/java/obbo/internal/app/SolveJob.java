@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.BestKnown;
 import obbo.api.problem.Problem;
@@ -22,6 +23,7 @@ import obbo.internal.search.run.Budget;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.RunContext;
 import obbo.internal.search.run.Watcher;
+import obbo.internal.search.run.Watchers;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.DefaultSolvers;
@@ -95,7 +97,8 @@ public final class SolveJob {
 
     /** The choice goes by the seconds only if no count of evaluations or generations makes the run repeatable. */
     private Map<String, String> strongest(Problem<?> problem, Map<String, String> budget) {
-        boolean counted = budget.containsKey("evaluations") || budget.containsKey("generations");
+        boolean counted =
+                Stream.of("evaluations", Budget.PER_DIMENSION, "generations").anyMatch(budget::containsKey);
         Optional<Double> seconds = budget.isEmpty()
                 ? Optional.of(DEFAULT_SECONDS)
                 : Numbers.parse(counted ? "" : budget.getOrDefault("seconds", ""))
@@ -131,7 +134,7 @@ public final class SolveJob {
                     spec.seed(),
                     null,
                     launcher,
-                    new Watcher(begun -> run = begun, tracer.apply(spec).trace()));
+                    new Watchers(List.of(Watcher.taking(begun -> run = begun), tracer.apply(spec))));
             double seconds = Objects.requireNonNull(run).seconds();
             if (limits.seconds() != null && seconds > limits.seconds() + NOTICEABLE_SECONDS) {
                 observer.note(

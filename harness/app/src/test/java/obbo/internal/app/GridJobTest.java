@@ -107,7 +107,7 @@ class GridJobTest extends Bed {
         run(GRID);
         searches();
         String id = Files.readAllLines(home.resolve("out/runs.csv")).getLast().split(",", -1)[0];
-        try (ReplayJob job = new ReplayJob(setup(), home.resolve("out"), id, null)) {
+        try (ReplayJob job = new ReplayJob(setup(), home.resolve("out"), RunChoice.byId(id), false)) {
             assertThat(job.records())
                     .singleElement()
                     .matches(record -> job.replay(record, Watcher.NONE).matches());

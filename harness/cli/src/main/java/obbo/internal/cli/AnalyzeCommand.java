@@ -91,7 +91,8 @@ final class AnalyzeCommand implements Runnable {
                 indicator,
                 optimum == null ? null : Double.valueOf(OPTIMUM.canonical(optimum)),
                 tolerances.tolerances(),
-                reading());
+                reading(),
+                tolerances.byCurve());
         Path folder = out != null ? out : Analysis.usualFolder(sources);
         Console console = common.console();
         ReportCommand.show(Analysis.write(sources, folder, options, console::progress), folder, console);

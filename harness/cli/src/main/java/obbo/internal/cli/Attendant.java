@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import obbo.api.problem.BadInputException;
+import obbo.internal.app.Tally;
 import obbo.internal.experiment.plan.Observer;
 import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.experiment.plan.RunSpec;
@@ -20,6 +21,7 @@ final class Attendant implements Observer {
     private @Nullable Interruption interruption;
     private @Nullable Progress progress;
     private int failuresToShow;
+    private @Nullable Supplier<Tally> tally;
 
     Attendant(CommonOptions common) {
         this.common = common;
@@ -41,6 +43,11 @@ final class Attendant implements Observer {
         } finally {
             console.clearStatus();
         }
+    }
+
+    /** Has the progress show the means of a grid. */
+    void follow(Supplier<Tally> soFar) {
+        tally = soFar;
     }
 
     /** Returns the exit status, after a last word on any runs that failed. */
@@ -71,7 +78,7 @@ final class Attendant implements Observer {
 
     @Override
     public void started(int runs) {
-        progress = new Progress(console, runs);
+        progress = new Progress(console, runs, tally);
     }
 
     @Override

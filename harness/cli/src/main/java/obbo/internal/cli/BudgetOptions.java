@@ -6,6 +6,7 @@ import java.util.Map;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.Value;
+import obbo.internal.search.run.Budget;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,7 +31,16 @@ final class BudgetOptions {
         put("evaluations", text);
     }
 
-    @Option(names = "--seconds", paramLabel = "T", order = 23, description = "End a run after T seconds.")
+    @Option(
+            names = "--evaluations-per-dimension",
+            paramLabel = "N",
+            order = 23,
+            description = "The same, times the instance's coordinates or items.")
+    void evaluationsPerDimension(String text) {
+        put(Budget.PER_DIMENSION, text);
+    }
+
+    @Option(names = "--seconds", paramLabel = "T", order = 24, description = "End a run after T seconds.")
     void seconds(String text) {
         put("seconds", text);
     }
@@ -38,7 +48,7 @@ final class BudgetOptions {
     @Option(
             names = "--target",
             paramLabel = "COST",
-            order = 24,
+            order = 25,
             description =
                     "End a run at this cost or below, or with 'precision' at that error; it needs a second limit.")
     void target(String text) {
@@ -57,7 +67,9 @@ final class BudgetOptions {
                         "an audit gives every variant the same evaluations, so use --evaluations in place of --" + key);
             }
         }
-        limits.putIfAbsent("evaluations", Value.ofFlag("--evaluations", Long.toString(usual)));
+        if (!limits.containsKey(Budget.PER_DIMENSION)) {
+            limits.putIfAbsent("evaluations", Value.ofFlag("--evaluations", Long.toString(usual)));
+        }
     }
 
     void applyTo(Grid grid) {

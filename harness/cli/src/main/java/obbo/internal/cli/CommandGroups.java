@@ -13,7 +13,9 @@ final class CommandGroups {
     private static final List<Group> GROUPS = List.of(
             new Group("Run an experiment", List.of(RunCommand.class, CompareCommand.class, RerunCommand.class)),
             new Group("Check a method", List.of(AuditCommand.class, TuneCommand.class, AnalyzeCommand.class)),
-            new Group("Work with results", List.of(ReportCommand.class, MergeCommand.class, ExportCommand.class)),
+            new Group(
+                    "Work with results",
+                    List.of(StatusCommand.class, ReportCommand.class, MergeCommand.class, ExportCommand.class)),
             new Group("Work with one instance", List.of(SolveCommand.class, EvalCommand.class, OppositeCommand.class)),
             new Group(
                     "Look things up",

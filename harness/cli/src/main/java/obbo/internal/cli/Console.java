@@ -2,18 +2,22 @@ package obbo.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import obbo.internal.problems.catalog.Remarks;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.report.Summary;
 import obbo.internal.report.table.Table;
 import obbo.internal.report.table.Terminal;
+import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Help.Ansi;
 
 /** Results go to standard output; progress and warnings to standard error, where a status line may be redrawn. */
 final class Console {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\n\t]]");
+    private static final String LINE_UP = "\u001b[A";
     private static final String ERASE_LINE = "\r\u001b[K";
 
     private final PrintWriter out;
@@ -21,7 +25,7 @@ final class Console {
     private final boolean quiet;
     private final Events events;
     private final Set<String> noted = new HashSet<>();
-    private boolean statusShown;
+    private int statusLines;
 
     Console(PrintWriter out, PrintWriter err, boolean quiet, Events events) {
         this.events = events;
@@ -119,17 +123,25 @@ final class Console {
         err.flush();
     }
 
-    void status(String line) {
-        err.print(ERASE_LINE + line.substring(0, Math.min(line.length(), width() - 1)));
+    /** Shows lines that the next output replaces. */
+    void status(List<String> lines) {
+        err.print(erasure()
+                + lines.stream()
+                        .map(line -> StringUtils.left(line, width() - 1))
+                        .collect(Collectors.joining("\n")));
         err.flush();
-        statusShown = true;
+        statusLines = lines.size();
+    }
+
+    private String erasure() {
+        return ERASE_LINE + (LINE_UP + ERASE_LINE).repeat(Math.max(0, statusLines - 1));
     }
 
     void clearStatus() {
-        if (statusShown) {
-            err.print(ERASE_LINE);
+        if (statusLines > 0) {
+            err.print(erasure());
             err.flush();
-            statusShown = false;
+            statusLines = 0;
         }
     }
 

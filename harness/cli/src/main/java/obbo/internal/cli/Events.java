@@ -5,8 +5,10 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.experiment.plan.Json;
 import obbo.internal.problems.text.Links;
@@ -58,7 +60,9 @@ final class Events implements AutoCloseable {
     void results(Summary summary) {
         summary.notes().forEach(note -> message("note", note));
         Study study = summary.study();
-        for (Verdict verdict : study.verdicts()) {
+        for (Verdict verdict : Stream.of(study.verdicts(), study.otherBases(), study.pairs())
+                .flatMap(List::stream)
+                .toList()) {
             Comparison sides = verdict.comparison();
             write(
                     "verdict",
@@ -75,6 +79,7 @@ final class Events implements AutoCloseable {
                 .answers()
                 .forEach(answer -> write(
                         "answer", line -> line.put("check", answer.check()).put("answer", answer.word())));
+        summary.contents().sideBySide().ifPresent(pairs -> message("side-by-side", pairs.sentence()));
         message("conclusion", summary.contents().conclusion());
     }
 

@@ -1,16 +1,30 @@
 package obbo.internal.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import obbo.internal.app.Tally;
+import obbo.internal.problems.util.Invocation;
+import obbo.internal.report.table.Table;
+import obbo.internal.report.table.Terminal;
+import org.jspecify.annotations.Nullable;
 
-/** A bar with the time left on a terminal, and otherwise a plain line at each tenth of a long job. */
+/** The means so far and a bar with the time left on a terminal, and otherwise a plain line at each tenth of a long job. */
 final class Progress {
     private static final int BAR = 30;
     private static final double REDRAW_SECONDS = 0.1;
     private static final double LINE_SECONDS = 5;
+    /** A shorter job is over before its means could be read. */
+    private static final double MEANS_SECONDS = 1;
+    /** All that is redrawn must fit on the screen, whose height is not known. */
+    private static final int MOST_INSTANCES = 10;
 
     private final Console console;
     private final boolean redraws;
     private final int total;
+    private final @Nullable Supplier<Tally> tally;
     private final long start = System.nanoTime();
     private double lastShown;
     private int lastTenth;
@@ -18,8 +32,11 @@ final class Progress {
     private double whenTold;
     private double lastShare;
     private double expectedEnd;
+    private List<String> means = List.of();
+    private double meansShown;
 
-    Progress(Console console, int total) {
+    Progress(Console console, int total, @Nullable Supplier<Tally> tally) {
+        this.tally = tally;
         this.console = console;
         this.redraws = console.redraws();
         this.total = total;
@@ -54,10 +71,29 @@ final class Progress {
                         : ", about " + duration(Math.max(1, expectedEnd - elapsed)) + " left");
         if (redraws) {
             int filled = Math.min(BAR, (int) (BAR * share));
-            console.status("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + text);
+            if (tally != null && elapsed - meansShown >= MEANS_SECONDS) {
+                meansShown = elapsed;
+                means = means(tally.get());
+            }
+            String bar = "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + text;
+            console.status(Stream.concat(means.stream(), Stream.of(bar)).toList());
         } else {
             console.progress(text);
         }
+    }
+
+    /** Returns as many rows and columns as there is room for. */
+    private List<String> means(Tally soFar) {
+        Table table = soFar.means(MOST_INSTANCES + 1);
+        Terminal terminal = new Terminal(false, console.width() - 1);
+        terminal.table(table);
+        List<String> all = terminal.text().lines().toList();
+        List<String> lines = new ArrayList<>(List.of(table.caption()));
+        lines.addAll(all.subList(0, 2 + Math.min(MOST_INSTANCES, table.rows().size())));
+        if (lines.size() <= all.size()) {
+            lines.add("'" + Invocation.of("status") + "' shows the rest.");
+        }
+        return lines;
     }
 
     private double elapsed() {

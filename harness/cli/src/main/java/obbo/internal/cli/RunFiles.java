@@ -7,8 +7,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,15 +19,16 @@ import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.problems.catalog.Solutions;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.space.Solution;
-import obbo.internal.problems.text.Links;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.problems.util.WholeFiles;
+import obbo.internal.search.run.Trace;
 import obbo.internal.search.run.TraceRow;
 import obbo.internal.search.run.Watcher;
+import obbo.internal.search.run.Watchers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The files that a single run can leave: its trace and its best solution. */
+/** The files that a single run can leave: its trace, its log and its best solution. */
 final class RunFiles {
     private static final int DIGITS = 10;
 
@@ -36,22 +39,35 @@ final class RunFiles {
     @Nullable
     Path solution;
 
+    @Option(names = "--log", paramLabel = "FILE", order = 42, description = "Write every evaluation as a line of JSON.")
+    private @Nullable Path log;
+
+    /** Returns the files that were asked for, by their flags. */
+    Map<String, Path> named() {
+        Map<String, Path> named = new LinkedHashMap<>();
+        Optional.ofNullable(trace).ifPresent(file -> named.put("--trace", file));
+        Optional.ofNullable(solution).ifPresent(file -> named.put("--solution", file));
+        Optional.ofNullable(log).ifPresent(file -> named.put("--log", file));
+        return named;
+    }
+
     /** Refuses, before any time is spent, a file that cannot be written or that would replace something needed. */
-    void check(List<Instance> instances) {
-        if (trace != null && solution != null && isSame(trace, solution)) {
-            throw new BadInputException("--trace and --solution both name " + trace + "; give each a file of its own");
-        }
-        for (Path file : Stream.of(trace, solution).filter(Objects::nonNull).toList()) {
+    static void check(Map<String, Path> named, List<Instance> instances) {
+        for (String flag : named.keySet()) {
+            Path file = named.get(flag);
+            named.keySet().stream()
+                    .takeWhile(earlier -> !earlier.equals(flag))
+                    .filter(earlier -> isSame(named.getOrDefault(earlier, file), file))
+                    .findFirst()
+                    .ifPresent(earlier -> {
+                        throw new BadInputException(
+                                earlier + " and " + flag + " both name " + file + "; give each a file of its own");
+                    });
             if (instances.stream().map(each -> each.ref().file()).anyMatch(own -> own != null && isSame(own, file))) {
                 throw new BadInputException(file + " is the instance itself; name another file to write");
             }
             checkWritable(file);
         }
-    }
-
-    /** Refuses a file that lies in a result folder and would be written through a link. */
-    void checkNoLinkIn(Path folder) {
-        Stream.of(trace, solution).filter(Objects::nonNull).forEach(file -> Links.checkNoneOnWay(folder, file));
     }
 
     private static void checkWritable(Path file) {
@@ -78,21 +94,38 @@ final class RunFiles {
         }
     }
 
-    /** Does the runs. Their rows are written as they come, so a run that is interrupted still leaves its trace. */
-    void tracing(boolean withIds, Consumer<Function<RunSpec, Watcher>> runs) {
-        if (trace == null) {
-            runs.accept(spec -> Watcher.NONE);
+    /**
+     * Does the runs. The trace and the log are written as they come, so a run that is interrupted still leaves them.
+     *
+     * @param runs how many stored runs there are, which the files tell apart by their ids; 0 for a run that has none
+     */
+    void watching(int runs, Consumer<Function<RunSpec, Watcher>> work) {
+        writing(
+                trace,
+                rows -> writing(log, lines -> {
+                    rows.ifPresent(
+                            out -> out.print("generation,best,mean,diversity,evaluations,jumped,opposites_kept,id\n"));
+                    work.accept(spec -> new Watchers(Stream.<Watcher>concat(
+                                    rows.stream()
+                                            .map(out -> new Trace(row -> out.print(line(row, spec.isProgram()) + ","
+                                                    + (runs > 0 ? spec.id() : "") + "\n"))),
+                                    lines.stream().map(out -> new EvaluationLog(out, spec, runs > 1)))
+                            .toList()));
+                }));
+    }
+
+    private static void writing(@Nullable Path file, Consumer<Optional<PrintStream>> work) {
+        if (file == null) {
+            work.accept(Optional.empty());
             return;
         }
-        try (PrintStream out = new PrintStream(Files.newOutputStream(trace), false, StandardCharsets.UTF_8)) {
-            out.print("generation,best,mean,diversity,evaluations,jumped,opposites_kept,id\n");
-            runs.accept(spec -> Watcher.tracing(
-                    row -> out.print(line(row, spec.isProgram()) + "," + (withIds ? spec.id() : "") + "\n")));
+        try (PrintStream out = new PrintStream(Files.newOutputStream(file), false, StandardCharsets.UTF_8)) {
+            work.accept(Optional.of(out));
             if (out.checkError()) {
                 throw new IOException("the disk is full or has failed");
             }
         } catch (IOException e) {
-            throw WholeFiles.failure("write", trace, e);
+            throw WholeFiles.failure("write", file, e);
         }
     }
 

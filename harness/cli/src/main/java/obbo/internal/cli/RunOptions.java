@@ -15,8 +15,19 @@ final class RunOptions {
     @Mixin
     private PlaceOptions place;
 
-    @Option(names = "--runs", paramLabel = "N", order = 2, description = "Runs of each variant on each instance.")
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            order = 2,
+            description = "Runs of each variant on each instance, or auto to add runs until the verdicts are settled.")
     private @Nullable String runs;
+
+    @Option(
+            names = "--max-runs",
+            paramLabel = "N",
+            order = 2,
+            description = "The most runs that auto makes; default 640.")
+    private @Nullable String maxRuns;
 
     @Option(
             names = "--baseline",
@@ -27,7 +38,7 @@ final class RunOptions {
 
     @Option(
             names = "--controls",
-            order = 25,
+            order = 26,
             description = "Add each opposition's twin, which has none, and its matched control.")
     private boolean controls;
 
@@ -46,6 +57,7 @@ final class RunOptions {
     /** Runs a grid, prints what it found, and returns the exit status. */
     int run(Grid grid, BudgetOptions budget, CommonOptions common) {
         grid.setByFlag(Grid.RUNS.name(), runs);
+        grid.setByFlag(Grid.MAX_RUNS.name(), maxRuns);
         grid.setByFlag(Grid.CONTROLS.name(), controls ? "true" : null);
         grid.setByFlag(Grid.BASELINE, baseline);
         tolerances.applyTo(grid);
@@ -65,6 +77,7 @@ final class RunOptions {
             printer.preview();
             return Main.DONE;
         }
+        common.attendant().follow(job::soFar);
         GridJob.Result result = common.attendant().attend(job.folder().root(), MOST_FAILURES_SHOWN, job::run);
         printer.show(result);
         return common.attendant().status(result.failed(), result.givenUp());

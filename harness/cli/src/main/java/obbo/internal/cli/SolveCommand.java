@@ -55,14 +55,14 @@ final class SolveCommand implements Callable<Integer> {
         Grid grid = reading.grid("solve", List.of(name));
         budget.applyTo(grid);
         SolveJob job = new SolveJob(common.setup(), grid, variants.axes());
-        files.check(List.of(job.instance()));
+        RunFiles.check(files.named(), List.of(job.instance()));
         // The search may be deep in a slow evaluation, so it is the signal's own thread that keeps the best solution.
         try (Interruption signal = new Interruption(Thread.currentThread()::interrupt, () -> {
             job.bestSoFar().ifPresent(best -> finish(job, best));
             common.console().progress("Interrupted.");
         })) {
             try {
-                files.tracing(false, tracer -> {
+                files.watching(0, tracer -> {
                     RunContext.Best best = job.run(tracer);
                     Thread.interrupted(); // An interrupted thread could not write the solution.
                     finish(job, best);

@@ -82,6 +82,24 @@ class ResumeIT {
         }
     }
 
+    @Test
+    void runsThatAreAutoEndWithTheSameBytesAfterKills() throws Exception {
+        Path grid = Grids.write(home, MIXED.replace("runs: 4", "runs: auto\nmax-runs: 40"));
+        Path out = home.resolve("out");
+        for (int awaited : new int[] {90, 130}) {
+            try (Product product = start(Product.java(List.of(), "run", grid, "--out", out, "--threads", 7))) {
+                Grids.await(
+                        "runs are stored",
+                        () -> journal(out).size() >= awaited
+                                || !product.process().isAlive());
+                signal(product, "KILL");
+            }
+        }
+        Grids.run(grid, out).ok();
+        assertThat(journal(out)).hasSizeGreaterThan(180);
+        assertThat(deterministicFiles(out)).isEqualTo(Grids.uninterrupted(grid, "--threads", 1));
+    }
+
     private static List<String> finishedLines(Path out) {
         return journal(out).stream().filter(line -> line.endsWith("]}}}")).toList();
     }

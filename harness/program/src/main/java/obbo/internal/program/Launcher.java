@@ -59,6 +59,11 @@ public final class Launcher implements AutoCloseable {
         return locator.whyCopyRuns(program);
     }
 
+    /** Has a program run as it is now, in place of the version that a stored run names. Only a replay may do that. */
+    public synchronized void useCurrent(Program program) {
+        locator.useCurrent(program);
+    }
+
     /**
      * Makes a run, and makes it again if a file of its programs was touched meanwhile. A program may read its files at any
      * moment, so only then is the result, or the failure, surely that of the code which the run's id names.

@@ -50,6 +50,26 @@ public record ProgramCopy(Path root, Program program) {
         }
     }
 
+    /** Returns the program as it is now where it came from, with a command that leads to the files which lay outside its folder. */
+    Optional<Bundle> current() {
+        return origin().map(origin -> new Bundle(
+                program,
+                origin.folder(),
+                program.command().stream()
+                        .map(word -> withOriginal(word, origin))
+                        .toList(),
+                origin.files()));
+    }
+
+    private static String withOriginal(String word, Bundle origin) {
+        return origin.files().entrySet().stream()
+                .filter(file -> word.endsWith("./" + file.getKey()))
+                .map(file ->
+                        word.substring(0, word.length() - file.getKey().length() - "./".length()) + file.getValue())
+                .findFirst()
+                .orElse(word);
+    }
+
     /** Returns the names of the files in which a program differs from this copy. */
     List<String> filesUnlike(Bundle other) {
         return bundle().filesUnlike(other);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import obbo.api.problem.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ final class ProgramLocator {
     private final @Nullable Path root;
     private final List<Bundle> planned;
     private final Map<Program, Located> located = new HashMap<>();
+    private final Map<Program, Bundle> pinned = new HashMap<>();
     private final Map<Program, Integer> searches = new HashMap<>();
 
     ProgramLocator(@Nullable Path root, List<Bundle> planned) {
@@ -51,7 +53,20 @@ final class ProgramLocator {
         return known;
     }
 
+    /** From now on, has a program run where it came from, whatever its files hold by now. */
+    void useCurrent(Program program) {
+        Bundle current = copyOf(program)
+                .flatMap(ProgramCopy::current)
+                .orElseThrow(() -> new BadInputException("the folder that '" + CommandWords.join(program.command())
+                        + "' came from is not on this machine, so only its copy can be replayed; leave out --current"));
+        pinned.put(program, current);
+    }
+
     Optional<Located> find(Program program) {
+        if (pinned.containsKey(program)) {
+            return Optional.of(
+                    new Located(pinned.get(program), pinned.get(program).stamp()));
+        }
         Optional<ProgramCopy> copy = copyOf(program);
         boolean restless = copy.isPresent() && searches.getOrDefault(program, 0) > 1 + MOST_RETURNS;
         // Only an origin that has all files at their places in its folder can run the stored command.
@@ -78,7 +93,7 @@ final class ProgramLocator {
                             ? "The copy of " + name + " in " + place + " is used."
                             : ProgramCopy.some(changed) + (changed.size() == 1 ? " has" : " have")
                                     + " changed since the run was made, so the copy in " + place
-                                    + " is used. Your changes take no part in this replay.";
+                                    + " is used. Your changes take no part in this replay; --current would use them.";
                 });
     }
 

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import obbo.api.problem.BestKnown;
 import obbo.internal.experiment.plan.Comparison;
+import obbo.internal.problems.util.Numbers;
 import obbo.internal.problems.util.WholeFiles;
 import obbo.internal.report.analysis.AuditAnswer;
 import obbo.internal.report.analysis.Band;
@@ -19,6 +21,7 @@ import obbo.internal.report.verdict.InstanceComparison;
 import obbo.internal.report.verdict.InstanceTest;
 import obbo.internal.report.verdict.Significance;
 import obbo.internal.report.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of the CSV files that are derived from the runs. */
 public final class CsvFiles {
@@ -34,6 +37,7 @@ public final class CsvFiles {
             columns("variant,reference,role,basis,instances,pairs,ratio,ci_low,ci_high,better_on,worse_on,verdict");
 
     private static final List<String> SUCCESS = columns("instance,variant,target,runs,successes,ert");
+    private static final List<String> INSTANCES = columns("instance,family,size,best_known,proven,maximized");
     private static final List<String> AUDIT = columns("check,answer,ratio,ci_low,ci_high");
 
     private CsvFiles() {}
@@ -123,28 +127,71 @@ public final class CsvFiles {
     private static void writeOrRemove(Path file, List<String> header, boolean applies, Consumer<Csv> rows) {
         if (applies) {
             Csv.write(file, header, rows);
-        } else if (Files.isRegularFile(file)
-                && new String(WholeFiles.read(file), StandardCharsets.ISO_8859_1)
-                        .startsWith(String.join(",", header) + "\n")) {
+        } else if (begins(file, header)) {
             WholeFiles.attempt("remove", file, () -> Files.delete(file));
         }
+    }
+
+    /** Release 1.1 left the names of some files to the user, whose file of such a name is left alone. */
+    private static void writeUnlessTaken(Path file, List<String> header, Consumer<Csv> rows, Consumer<String> notes) {
+        if (Files.exists(file) && !Files.isSymbolicLink(file) && !begins(file, header)) {
+            notes.accept(
+                    "This folder has a " + file.getFileName() + " that obbo did not write. Move it to get obbo's.");
+        } else {
+            Csv.write(file, header, rows);
+        }
+    }
+
+    private static boolean begins(Path file, List<String> header) {
+        return Files.isRegularFile(file)
+                && new String(WholeFiles.read(file), StandardCharsets.ISO_8859_1)
+                        .startsWith(String.join(",", header) + "\n");
+    }
+
+    /** A row of {@code instances.csv}. The family is empty and the size null if they are not known. */
+    public record InstanceRow(
+            String name,
+            String family,
+            @Nullable Integer size,
+            @Nullable BestKnown known,
+            boolean maximized) {}
+
+    static void writeInstances(Path root, List<InstanceRow> rows, Consumer<String> notes) {
+        writeUnlessTaken(
+                root.resolve("instances.csv"),
+                INSTANCES,
+                csv -> {
+                    for (InstanceRow row : rows) {
+                        BestKnown known = row.known();
+                        csv.text(row.name()).text(row.family()).raw(Objects.toString(row.size(), ""));
+                        csv.raw(known == null ? "," : Numbers.exact(known.value()) + "," + known.proven());
+                        csv.raw(Boolean.toString(row.maximized())).endRow();
+                    }
+                },
+                notes);
     }
 
     private static void addInterval(Csv csv, double logRatio, double halfWidth) {
         DoubleStream.of(logRatio, logRatio - halfWidth, logRatio + halfWidth).forEach(csv::ratio);
     }
 
-    static void writeVerdicts(Path root, Study study) {
-        Csv.write(root.resolve("verdicts.csv"), VERDICTS, csv -> {
-            for (Verdict verdict : study.verdicts()) {
+    static void writeVerdicts(Path root, Study study, Consumer<String> notes) {
+        Csv.write(root.resolve("verdicts.csv"), VERDICTS, rows(study.verdicts(), study));
+        writeUnlessTaken(root.resolve("pairs.csv"), VERDICTS, rows(study.pairs(), study), notes);
+        writeUnlessTaken(root.resolve("bases.csv"), VERDICTS, rows(study.otherBases(), study), notes);
+    }
+
+    private static Consumer<Csv> rows(List<Verdict> verdicts, Study study) {
+        return csv -> {
+            for (Verdict verdict : verdicts) {
                 Comparison comparison = verdict.comparison();
                 csv.text(comparison.variant()).text(comparison.reference());
                 csv.raw(comparison.role().key()).raw(verdict.basis().key());
                 csv.whole(verdict.effect().instances()).whole(verdict.effect().pairs());
-                addInterval(csv, study.logRatio(verdict.effect().mean()), verdict.halfWidth());
+                addInterval(csv, study.logRatio(verdict), verdict.halfWidth());
                 csv.whole(verdict.count(Significance.BETTER)).whole(verdict.count(Significance.WORSE));
                 csv.raw(verdict.answer().key()).endRow();
             }
-        });
+        };
     }
 }

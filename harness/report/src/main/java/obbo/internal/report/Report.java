@@ -1,6 +1,7 @@
 package obbo.internal.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import obbo.internal.problems.util.WholeFiles;
@@ -56,15 +57,18 @@ public final class Report {
         return builder.build();
     }
 
-    /** Writes the files that need all instances. */
-    public void write(Study study, Contents contents, Origin origin) {
+    /** Writes the files that need all instances, and returns a note on each one that it had to leave out. */
+    public List<String> write(Study study, Contents contents, Origin origin, List<CsvFiles.InstanceRow> instances) {
+        List<String> notes = new ArrayList<>();
+        CsvFiles.writeInstances(root, instances, notes::add);
         CsvFiles.writeSummary(root, study);
         CsvFiles.writeComparisons(root, study);
-        CsvFiles.writeVerdicts(root, study);
+        CsvFiles.writeVerdicts(root, study, notes::add);
         CsvFiles.writeSuccess(root, study);
         CsvFiles.writeAudit(root, contents.answers());
         WholeFiles.write(root.resolve("summary.md"), Markdown.of(contents));
         WholeFiles.write(root.resolve("tables.tex"), Latex.of(contents));
         page.write(root.resolve("report.html"), study, contents, origin);
+        return notes;
     }
 }

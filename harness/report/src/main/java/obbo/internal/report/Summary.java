@@ -2,12 +2,14 @@ package obbo.internal.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
 import obbo.internal.report.analysis.InstanceSummary;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.results.VariantProfile;
 import obbo.internal.report.table.Contents;
+import obbo.internal.report.table.SideBySide;
 import obbo.internal.report.table.Table;
 import obbo.internal.report.table.Terminal;
 import obbo.internal.report.table.ValueTables;
@@ -55,6 +57,11 @@ public record Summary(
             terminal.blankLine();
             terminal.question(i + 1, contents.answers().get(i));
         }
+        Optional<SideBySide> sideBySide = contents.sideBySide().filter(SideBySide::isNews);
+        sideBySide.ifPresent(pairs -> {
+            terminal.blankLine();
+            print(pairs.matrix(), terminal);
+        });
         contents.verdicts().ifPresent(table -> {
             terminal.blankLine();
             terminal.table(table);
@@ -65,6 +72,7 @@ public record Summary(
         });
         terminal.blankLine();
         terminal.boldParagraph(contents.conclusion());
+        sideBySide.map(SideBySide::sentence).ifPresent(terminal::boldParagraph);
         return terminal.text().stripLeading();
     }
 

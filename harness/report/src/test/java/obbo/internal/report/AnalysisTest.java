@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Tables of results as other tools and spreadsheets write them. In their text, " / " is a line break. */
 class AnalysisTest {
     private static final ImportOptions PLAIN =
-            new ImportOptions(false, null, null, null, null, Tolerances.DEFAULT, Map.of());
+            new ImportOptions(false, null, null, null, null, Tolerances.DEFAULT, Map.of(), false);
 
     @TempDir
     Path folder;
@@ -144,7 +144,8 @@ class AnalysisTest {
     @Test
     void aMaximisedProblemKeepsItsOwnValues() throws IOException {
         assertThat(analyze(
-                        new ImportOptions(true, null, null, null, null, Tolerances.DEFAULT, Map.of()), shifted("seed")))
+                        new ImportOptions(true, null, null, null, null, Tolerances.DEFAULT, Map.of(), false),
+                        shifted("seed")))
                 .contains("better  +5.0%", "SA gives higher values than GA");
         assertThat(csv("verdicts.csv").getFirst())
                 .containsEntry("ratio", "1.05")
@@ -165,7 +166,9 @@ class AnalysisTest {
                         .collect(Collectors.joining(
                                 " / ", "Algorithm,Problem,IndicatorName,ExecutionId,IndicatorValue / ", "")));
         for (String indicator : List.of("hv", "EP")) {
-            analyze(new ImportOptions(false, null, null, indicator, null, Tolerances.DEFAULT, Map.of()), summary);
+            analyze(
+                    new ImportOptions(false, null, null, indicator, null, Tolerances.DEFAULT, Map.of(), false),
+                    summary);
             assertThat(csv("verdicts.csv").getFirst())
                     .containsEntry("verdict", indicator.equals("hv") ? "better" : "worse");
         }

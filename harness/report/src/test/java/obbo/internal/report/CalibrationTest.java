@@ -122,7 +122,7 @@ class CalibrationTest {
                 .map(run -> new Observation(run.best(), null, run.evaluations(), run.generations(), run.curve()))
                 .toList();
         List<VariantProfile> variants = design(new Shape(4, 5, 0, 10, true)).variants();
-        Design design = Studies.design(variants, "v0", List.of(Basis.values()));
+        Design design = Studies.design(variants, "v0", List.of(Basis.FINAL, Basis.EQUAL_EVALUATIONS));
         SplittableRandom random = new SplittableRandom(2011);
         int falseTrials = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
@@ -174,7 +174,7 @@ class CalibrationTest {
         }
     }
 
-    private static Design design(Shape shape) {
+    static Design design(Shape shape) {
         List<VariantProfile> variants = new ArrayList<>();
         IntStream.range(0, shape.variants()).forEach(i -> variants.add(VariantProfile.named("v" + i)));
         for (int i = 0; i < shape.controls(); i++) {
@@ -217,7 +217,7 @@ class CalibrationTest {
     }
 
     /** Colour counts are nearly all ties. On the test functions, some runs reach the precision and some get stuck. */
-    private static double[] pool(Problems problems, int instance) {
+    static double[] pool(Problems problems, int instance) {
         String name = switch (problems) {
             case TOURS -> "uniform-" + (20 + 2 * instance);
             case COLORINGS -> "queen" + (6 + instance % 5) + "_" + (6 + instance % 5);

@@ -104,7 +104,8 @@ final class Grid {
                 Kind.of(instance.problem()),
                 instance.problem().size(),
                 known == null ? instance.bestKnown() : known,
-                instance.family().objective()));
+                instance.family().objective(),
+                instance.family().name()));
         return this;
     }
 
@@ -118,7 +119,8 @@ final class Grid {
                 Kind.PERMUTATION,
                 5,
                 null,
-                Objective.COST));
+                Objective.COST,
+                null));
         return this;
     }
 
@@ -161,7 +163,9 @@ final class Grid {
                         null,
                         null,
                         null,
-                        List.of())
+                        List.of(),
+                        null,
+                        null)
                 .completed();
     }
 

@@ -292,7 +292,7 @@ class PageTest {
         Analysis.write(
                 List.of(table),
                 root,
-                new ImportOptions(true, null, null, null, null, Tolerances.DEFAULT, Map.of()),
+                new ImportOptions(true, null, null, null, null, Tolerances.DEFAULT, Map.of(), false),
                 line -> {});
         browser.open(root.resolve("report.html"), LAPTOP);
         assertThat(drawn()).containsExactly("effects", "boxes").isEqualTo(visible());

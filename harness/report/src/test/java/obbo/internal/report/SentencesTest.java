@@ -127,7 +127,9 @@ class SentencesTest {
                 List.of(new Comparison("b", "a", Role.RANDOM_SEARCH)),
                 List.of(Basis.FINAL),
                 Tolerances.DEFAULT,
-                "a budget"));
+                "a budget",
+                Basis.FINAL,
+                null));
         for (int i = 0; i < 14; i++) {
             double factor = 1.1 + i / 100.0;
             // It loses a little on all but one instance, where a single run gains as much as all of that.

@@ -64,6 +64,6 @@ final class Studies {
                 comparisons.add(new Comparison(variant.name(), variant.control(), Role.CONTROL));
             }
         }
-        return new Design("test", variants, baseline, comparisons, bases, Tolerances.DEFAULT, null);
+        return new Design("test", variants, baseline, comparisons, bases, Tolerances.DEFAULT, null, Basis.FINAL, null);
     }
 }

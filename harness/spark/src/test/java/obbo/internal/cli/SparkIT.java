@@ -116,6 +116,15 @@ class SparkIT {
     }
 
     @Test
+    void runsThatAreAutoStopWhereTheyDoLocally() throws Exception {
+        Product.run(launcher("--master", "local[2]", "--runs", "auto", "--max-runs", 20))
+                .ok();
+        assertThat(journal(out)).hasSize(120);
+        assertThat(deterministicFiles(out))
+                .isEqualTo(Grids.uninterrupted(grid, "--plugin", plugin, "--runs", "auto", "--max-runs", 20));
+    }
+
+    @Test
     void aFailedRunComesBackWithItsCause() throws Exception {
         ProcessBuilder builder = launcher("--master", "local[2]", "--runs", 1);
         builder.environment().put("OBBO_JAVA_OPTS", "-D" + Fickle.THROWS + "=true");

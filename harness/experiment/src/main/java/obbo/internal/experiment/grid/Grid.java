@@ -37,13 +37,26 @@ public final class Grid {
 
     public static final Setting SEED =
             Setting.whole("seed", 2011, -LARGEST_SEED, LARGEST_SEED, "The master seed, from which each run's is made.");
-    public static final Setting RUNS =
-            Setting.whole("runs", 20, 1, MOST_RUNS, "The runs of each variant on each instance.");
+    public static final String AUTO = "auto";
+    public static final Setting RUNS = Setting.number(
+            "runs",
+            20,
+            new Setting.Range(true, 1, false, MOST_RUNS),
+            "The runs of each variant on each instance; auto adds runs until the verdicts are settled.",
+            AUTO);
+    public static final Setting MAX_RUNS =
+            Setting.whole("max-runs", 640, 2, MOST_RUNS, "The most runs that auto makes of a variant on an instance.");
+    public static final Setting JUDGE = Setting.choice(
+            "judge",
+            "final",
+            List.of("final", "curve"),
+            "Whether the conclusion leads with the runs' ends or their whole curves. Under a target, the default is the evaluations spent.");
     public static final Setting CONTROLS = Setting.flag(
             "controls", false, "Whether each opposition gets its twin, which has none, and its matched control.");
 
     /** The keys at the top of a grid that take one number or word. */
-    public static final List<Setting> SETTINGS = List.of(SEED, RUNS, CONTROLS, Tolerances.MARGIN, Tolerances.PRECISION);
+    public static final List<Setting> SETTINGS =
+            List.of(SEED, RUNS, MAX_RUNS, CONTROLS, JUDGE, Tolerances.MARGIN, Tolerances.PRECISION);
 
     static final Setting BEST_KNOWN =
             Setting.real("best-known", 0, -1e18, 1e18, "The cost that gaps are measured against.");

@@ -29,9 +29,14 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 /** Reads the shape of a grid file. The values are checked by the {@link Planner}, which reports all mistakes. */
 public final class GridFile {
 
-    /** Keys whose names, and names like them, were free to hold anchors in grids of obbo 1.0. */
-    private static final List<String> ANCHOR_HOLDERS =
-            List.of(Grid.CONTROLS.name(), Tolerances.MARGIN.name(), Tolerances.PRECISION.name(), Grid.AUDIT);
+    /** Keys whose names, and names like them, were free to hold anchors in grids of earlier releases. */
+    private static final List<String> ANCHOR_HOLDERS = List.of(
+            Grid.CONTROLS.name(),
+            Tolerances.MARGIN.name(),
+            Tolerances.PRECISION.name(),
+            Grid.AUDIT,
+            Grid.MAX_RUNS.name(),
+            Grid.JUDGE.name());
 
     final Grid grid;
     final YamlDocument yaml;

@@ -32,7 +32,7 @@ public final class GridSchema {
         Grid.SETTINGS.forEach(setting -> keys.set(setting.name(), of(List.of(setting))));
         ObjectNode budget = keys.putObject(Grid.BUDGET).put("description", "The first limit reached ends a run.");
         ObjectNode limits = closedObject(budget);
-        budget.set("anyOf", requiring("generations", "evaluations", "seconds"));
+        budget.set("anyOf", requiring("generations", "evaluations", Budget.PER_DIMENSION, "seconds"));
         Budget.KEYS.forEach(key -> limits.set(key.name(), of(List.of(key))));
         ObjectNode definitions = root.putObject("definitions");
         keys.set(Grid.INSTANCES, oneOrMore(definitions, "instance", instance()));

@@ -226,7 +226,8 @@ final class InstanceList {
                 Kind.of(instance.problem()),
                 instance.problem().size(),
                 stated == null ? instance.bestKnown() : stated,
-                instance.family().objective()));
+                instance.family().objective(),
+                instance.family().name()));
     }
 
     private @Nullable BestKnown statedBest(Map<String, Value> entry) {

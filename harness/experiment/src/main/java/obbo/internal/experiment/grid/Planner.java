@@ -12,6 +12,7 @@ import obbo.api.problem.BadInputException;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.plan.AuditPlan;
 import obbo.internal.experiment.plan.Cell;
+import obbo.internal.experiment.plan.Looks;
 import obbo.internal.experiment.plan.Observer;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
@@ -21,6 +22,7 @@ import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.runner.MethodRegistry;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a whole grid and resolves it into a plan, or reports all its mistakes together. */
 public record Planner(Grid grid, Catalog catalog, MethodRegistry methods, Observer observer) {
@@ -34,7 +36,10 @@ public record Planner(Grid grid, Catalog catalog, MethodRegistry methods, Observ
 
     public Prepared prepare(boolean skipMissing) {
         long seed = Long.parseLong(valueOf(Grid.SEED));
-        int runs = Integer.parseInt(valueOf(Grid.RUNS));
+        String statedRuns = valueOf(Grid.RUNS);
+        Looks looks = looks(statedRuns);
+        int runs = looks == null ? Integer.parseInt(statedRuns) : looks.most();
+        String judge = stated(Grid.JUDGE).orElse(null);
         boolean withControls = Boolean.parseBoolean(valueOf(Grid.CONTROLS));
         Double margin = stated(Tolerances.MARGIN).map(Double::valueOf).orElse(null);
         Double precision = stated(Tolerances.PRECISION).map(Double::valueOf).orElse(null);
@@ -61,7 +66,7 @@ public record Planner(Grid grid, Catalog catalog, MethodRegistry methods, Observ
         Plan plan = new Plan(
                         Objects.requireNonNull(grid.scalars.get(Grid.NAME)).text(),
                         seed,
-                        runs,
+                        looks == null ? runs : looks.first(),
                         budget,
                         instances.planned,
                         named.variants,
@@ -71,7 +76,9 @@ public record Planner(Grid grid, Catalog catalog, MethodRegistry methods, Observ
                         margin,
                         precision,
                         audit,
-                        List.of())
+                        List.of(),
+                        looks,
+                        judge)
                 .completed();
         if (plan.judged().isEmpty()) {
             throw new BadInputException("in an audit, an instance that states 'shift' serves only the check of centre"
@@ -79,6 +86,17 @@ public record Planner(Grid grid, Catalog catalog, MethodRegistry methods, Observ
         }
         MethodWarnings.of(plan, named.configurations().toList()).forEach(observer::note);
         return new Prepared(plan, instances.loaded, List.copyOf(grid.programs.values()), runsThatFit);
+    }
+
+    private @Nullable Looks looks(String runs) {
+        Looks looks = new Looks(Integer.parseInt(valueOf(Grid.MAX_RUNS)));
+        if (runs.equals(Grid.AUTO)) {
+            return looks;
+        }
+        if (grid.scalars.containsKey(Grid.MAX_RUNS.name())) {
+            observer.note("max-runs has no effect, since the runs are " + runs + " and not auto");
+        }
+        return null;
     }
 
     /** Returns the grid's blocks, with those that its command adds, and with their programs found. */

@@ -35,6 +35,11 @@ public record Prepared(Plan plan, List<Instance> instances, List<Bundle> program
         }
     }
 
+    /** Returns the same grid at another of its looks. */
+    public Prepared at(Plan look) {
+        return new Prepared(look, instances, programs, runsThatFit);
+    }
+
     /** Returns a note for each program that has changed since a folder's runs of it were made. */
     public List<String> changedPrograms(ResultFolder folder) {
         if (programs.isEmpty()) {

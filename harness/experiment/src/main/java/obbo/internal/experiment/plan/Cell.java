@@ -1,5 +1,6 @@
 package obbo.internal.experiment.plan;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import obbo.api.search.Opposition;
@@ -59,6 +60,10 @@ public record Cell(
     }
 
     public boolean isControl() {
+        return isControl(settings);
+    }
+
+    public static boolean isControl(Map<String, String> settings) {
         String control = settings.get(MatchedControl.SETTING.name());
         return MatchedControl.MATCHED.equals(control) || MatchedControl.RANGE.equals(control);
     }

@@ -2,10 +2,12 @@ package obbo.internal.experiment.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import obbo.internal.problems.util.Numbers;
 import obbo.internal.program.Program;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.runner.AddedSettings;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param precision likewise
  * @param audit null unless the grid is one
  * @param comparisons those of each variant in turn
+ * @param looks null unless the runs are {@code auto}; the plan is then that of one look
+ * @param judge the basis that the grid asks to lead with, if it does
  */
 public record Plan(
         String name,
@@ -37,7 +41,9 @@ public record Plan(
         @Nullable Double margin,
         @Nullable Double precision,
         @Nullable AuditPlan audit,
-        List<Comparison> comparisons) {
+        List<Comparison> comparisons,
+        @Nullable Looks looks,
+        @Nullable String judge) {
     /** Returns the plan with each cell's runs and with its comparisons, which follow from the rest. */
     public Plan completed() {
         // A setting that one variant states gets a value in all, so that they can be compared key by key.
@@ -49,20 +55,48 @@ public record Plan(
             boolean needed = audit == null || audit.needs(instanceOf(full.size()), cell.variant(), baseline);
             full.add(cell.with(cell.variant(), needed ? runs : 0, AddedSettings.filledIn(cell.settings(), stated)));
         }
+        return with(runs, full, compare(full, baseline));
+    }
+
+    /** Returns the plan of another look, given each variant's runs there. */
+    public Plan withRuns(Map<String, Integer> byVariant) {
+        List<Cell> changed = cells.stream()
+                .map(cell -> cell.runs() == 0
+                        ? cell
+                        : cell.with(
+                                cell.variant(), byVariant.getOrDefault(cell.variant(), cell.runs()), cell.settings()))
+                .toList();
+        return with(changed.stream().mapToInt(Cell::runs).max().orElse(runs), changed, comparisons);
+    }
+
+    private Plan with(int otherRuns, List<Cell> otherCells, List<Comparison> otherComparisons) {
         return new Plan(
                 name,
                 seed,
-                runs,
+                otherRuns,
                 budget,
                 instances,
                 variants,
                 baseline,
                 skipped,
-                full,
+                otherCells,
                 margin,
                 precision,
                 audit,
-                compare(full, baseline));
+                otherComparisons,
+                looks,
+                judge);
+    }
+
+    /** Returns how many runs a cell can come to have. */
+    public int mostRuns() {
+        return looks == null ? runs : looks.most();
+    }
+
+    /** Returns a phrase such as "20 runs" or "10 to 640 runs". */
+    public String describeRuns() {
+        return (looks == null || looks.first() == looks.most() ? "" : looks.first() + " to ")
+                + Numbers.count(mostRuns(), "run");
     }
 
     /** Returns the comparisons that there would be with another baseline. */

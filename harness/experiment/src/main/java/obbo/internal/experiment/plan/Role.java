@@ -13,7 +13,9 @@ public enum Role {
     /** In an audit, independent uniform solutions: does the method search at all? */
     RANDOM_SEARCH,
     /** In an audit, the strongest solver of the problem's family: is the method worth using? */
-    STRONGEST;
+    STRONGEST,
+    /** Any other variant that is no control: which leads, and which are level? */
+    PAIR;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

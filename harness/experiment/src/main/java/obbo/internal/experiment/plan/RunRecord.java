@@ -30,6 +30,10 @@ public record RunRecord(
         return new RunRecord(spec, revision, number == 0 ? null : number, seconds, outcome, failure);
     }
 
+    public RunRecord named(String variant) {
+        return new RunRecord(spec.asVariant(variant, spec.settings()), revision, attempt, seconds, outcome, failure);
+    }
+
     /** Returns the outcome of a run that is known to have finished. */
     public Outcome result() {
         return Objects.requireNonNull(outcome);

@@ -26,4 +26,9 @@ public record RunSpec(
         return Stream.concat(Program.in(source.options()).stream(), Program.in(settings).stream())
                 .toList();
     }
+
+    /** Returns the same instance, seed and budget under another name or with other settings. The id stays. */
+    public RunSpec asVariant(String name, SortedMap<String, String> otherSettings) {
+        return new RunSpec(id, instance, name, run, seed, source, otherSettings, budget);
+    }
 }

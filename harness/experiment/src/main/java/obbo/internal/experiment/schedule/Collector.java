@@ -10,11 +10,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import obbo.internal.experiment.grid.Prepared;
 import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Observer;
+import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.Revisions;
 import obbo.internal.experiment.plan.RunRecord;
 import obbo.internal.experiment.plan.RunSpec;
@@ -25,8 +27,8 @@ import obbo.internal.problems.util.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one way to make runs. It owns a folder's journal and an engine, and journals each run as it arrives. A grid asks it once,
- * and a race many times. It must be called on a platform thread: virtual threads are not time-sliced, so on one it would starve
+ * The one way to make runs. It owns a folder's journal and an engine, and journals each run as it arrives. A grid asks it once for
+ * each look, and a race many times. It must be called on a platform thread: virtual threads are not time-sliced, so on one it would starve
  * while the runs fill the carriers.
  *
  * <p>If the observer wants a stop or the thread is interrupted, it stores what has finished and throws a {@link
@@ -49,7 +51,7 @@ public final class Collector implements AutoCloseable {
 
     private int reused;
     private int made;
-    private int failed;
+    private final Set<String> failed = new HashSet<>();
 
     /** Opens the executor's folder for runs on a grid's instances, and locks the shard's journal. */
     public Collector(Prepared grid, Shard shard, RunExecutor runExecutor, Workers workers, Observer observer) {
@@ -70,15 +72,22 @@ public final class Collector implements AutoCloseable {
         }
     }
 
-    /** Returns the runs of the grid's shard that the folder lacks. */
-    public PendingRuns pending() {
-        PendingRuns pending = new PendingRuns(grid.plan(), shard, journal);
+    /** Returns the shard's runs of the grid, or of one of its looks, that the folder lacks. A run that has just failed is not tried again. */
+    public PendingRuns pending(Plan plan) {
+        if (made > 0) {
+            readJournalAgain();
+        }
+        PendingRuns pending = new PendingRuns(plan, shard, this::isSettled);
         if (new OutdatedRuns(pending, journal).migrate(runExecutor, writer, observer::note)) {
             readJournalAgain();
-            pending = new PendingRuns(grid.plan(), shard, journal);
+            pending = new PendingRuns(plan, shard, this::isSettled);
         }
         new OutdatedRuns(pending, journal).announce(observer::note);
         return pending;
+    }
+
+    private boolean isSettled(String id, String revision) {
+        return journal.isDone(id, revision) || failed.contains(id);
     }
 
     /** Retires the shard's stored runs, and those beyond a cell's number, which a larger grid would later take for current. */
@@ -104,13 +113,28 @@ public final class Collector implements AutoCloseable {
         journal = folder.journal();
     }
 
-    /** Makes a grid's missing runs, or if it is to fail fast, those up to the first failure. */
-    public void make(PendingRuns pending, boolean failFast) {
+    /**
+     * Makes a grid's missing runs, or if it is to fail fast, those up to the first failure.
+     *
+     * @param arrived gets each run as it is stored
+     * @param meanwhile is called as often as the progress is told
+     */
+    public void make(PendingRuns pending, boolean failFast, Consumer<RunRecord> arrived, Runnable meanwhile) {
+        int before = made;
         collect(
                 pending,
-                record -> pending.tickOff(record.spec()),
-                () -> observer.progress(made, pending.shareDone()),
-                () -> failFast && failed > 0);
+                record -> {
+                    boolean awaited = pending.tickOff(record.spec());
+                    if (awaited) {
+                        arrived.accept(record);
+                    }
+                    return awaited;
+                },
+                () -> {
+                    observer.progress(made - before, pending.shareDone());
+                    meanwhile.run();
+                },
+                () -> failFast && !failed.isEmpty());
     }
 
     /**
@@ -177,7 +201,7 @@ public final class Collector implements AutoCloseable {
                     journal.attempt(record.spec().id(), record.revision()).orElse(0)));
             made++;
             if (record.failure() != null) {
-                failed++;
+                failed.add(record.spec().id());
                 observer.failed(record, folder.root());
             }
         }
@@ -202,7 +226,7 @@ public final class Collector implements AutoCloseable {
     }
 
     public int failed() {
-        return failed;
+        return failed.size();
     }
 
     @Override

@@ -20,8 +20,9 @@ import obbo.internal.experiment.store.Journal;
 import obbo.internal.problems.util.Permutations;
 
 /**
- * The runs that a shard still has to make. The longest instances come first, so that no core idles at the end, and
- * variants take turns, so that the JIT's warm-up is not charged to the first. It holds one int per run.
+ * The runs that a shard still has to make. They go round by round, so that an unfinished grid has something on every
+ * instance. In a round the longest instances come first, so that no core idles at the end, and variants take turns, so that the
+ * JIT's warm-up is not charged to the first. It holds one int per run.
  */
 public final class PendingRuns extends AbstractList<RunSpec> implements RandomAccess {
     private record Load(double work, int shard) {}
@@ -45,22 +46,27 @@ public final class PendingRuns extends AbstractList<RunSpec> implements RandomAc
         this(plan, shard, (id, revision) -> false);
     }
 
-    private PendingRuns(Plan plan, Shard shard, BiPredicate<String, String> isDone) {
+    PendingRuns(Plan plan, Shard shard, BiPredicate<String, String> isDone) {
         this.plan = plan;
         work = new double[plan.cells().size()];
         Arrays.setAll(
                 work,
-                cell -> ExpectedWork.of(plan.instanceOf(cell), plan.cells().get(cell), plan.budget()));
+                cell -> ExpectedWork.of(
+                        plan.instanceOf(cell),
+                        plan.cells().get(cell),
+                        plan.instanceOf(cell).budget(plan.budget())));
         BitSet share = shareOf(shard);
         int variants = plan.variants().size();
         IntStream.Builder missing = IntStream.builder();
-        for (int instance : byFallingWork(variants)) {
-            for (int run = 0; run < plan.runs(); run++) {
+        int[] instances = byFallingWork(variants);
+        for (int run = 0; run < plan.runs(); run++) {
+            for (int instance : instances) {
                 for (int cell = instance * variants; cell < (instance + 1) * variants; cell++) {
                     int slot = cell * plan.runs() + run;
                     if (share.get(slot)
                             && !isDone.test(
-                                    specOf(slot).id(), plan.cells().get(cell).revision())) {
+                                    plan.id(plan.cells().get(cell), run + 1),
+                                    plan.cells().get(cell).revision())) {
                         missing.add(slot);
                         awaited.set(slot);
                     }

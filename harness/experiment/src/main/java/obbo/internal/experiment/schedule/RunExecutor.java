@@ -16,6 +16,7 @@ import obbo.internal.experiment.store.Results;
 import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.program.Launcher;
+import obbo.internal.program.Program;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.RunContext;
@@ -59,6 +60,13 @@ public final class RunExecutor implements AutoCloseable {
         }
     }
 
+    /** Takes an instance as its plug-in makes it now, even if that is no longer what a stored run was made on. */
+    public void useCurrent(Source source) {
+        if (Program.in(source.options()).isEmpty()) {
+            instances.computeIfAbsent(source, key -> catalog.load(source.in(folder)));
+        }
+    }
+
     /** Returns the run's configuration, or throws a {@code BadInputException} if its instance or plug-in is not here. */
     public Configuration<?> configuration(RunSpec spec) {
         return configuration(spec.source(), spec.settings());
@@ -98,7 +106,7 @@ public final class RunExecutor implements AutoCloseable {
     private RunRecord attempt(RunSpec spec, Configuration<?> configuration) {
         List<RunContext<?>> run = new ArrayList<>(1);
         Outcome outcome =
-                Runner.run(configuration, spec.budget(), spec.seed(), null, launcher, new Watcher(run::add, null));
+                Runner.run(configuration, spec.budget(), spec.seed(), null, launcher, Watcher.taking(run::add));
         double seconds = run.getFirst().seconds();
         return new RunRecord(spec, Revisions.of(configuration), null, seconds, outcome, null);
     }

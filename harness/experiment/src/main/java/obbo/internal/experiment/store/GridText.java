@@ -40,7 +40,8 @@ public final class GridText {
         Map<String, Object> grid = new LinkedHashMap<>();
         grid.put("name", plan.name());
         grid.put("seed", plan.seed());
-        grid.put("runs", plan.runs());
+        grid.put("runs", plan.looks() == null ? plan.runs() : "auto");
+        Optional.ofNullable(plan.looks()).ifPresent(looks -> grid.put("max-runs", looks.most()));
         grid.put("budget", typed(plan.budget().limits()));
         grid.put(
                 "instances",
@@ -54,6 +55,7 @@ public final class GridText {
                         .toList());
         grid.put("baseline", plan.baseline());
         Optional.ofNullable(plan.audit()).ifPresent(audit -> grid.put("audit", audit.names()));
+        Optional.ofNullable(plan.judge()).ifPresent(basis -> grid.put("judge", basis));
         putStated(grid, Tolerances.MARGIN, plan.margin());
         putStated(grid, Tolerances.PRECISION, plan.precision());
         return YAMLMapper.builder()

@@ -109,6 +109,12 @@ public final class Journal implements AutoCloseable {
         return entry.heading().state() != JournalLine.State.RETIRED;
     }
 
+    /** Tells whether a run is stored, be it as a failure. */
+    public boolean has(String id, String revision) {
+        IndexedLine entry = index.get(new RunKey(id, revision));
+        return entry != null && holdsRun(entry);
+    }
+
     public Optional<RunRecord> find(String id, String revision) {
         return Optional.ofNullable(index.get(new RunKey(id, revision)))
                 .filter(Journal::holdsRun)

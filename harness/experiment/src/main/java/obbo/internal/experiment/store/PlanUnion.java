@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.plan.Cell;
+import obbo.internal.experiment.plan.Looks;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.Variant;
@@ -95,10 +96,14 @@ final class PlanUnion {
             Owned<Cell> cell = cells.get(List.of(instance, variant));
             all.add(cell != null ? cell.value() : plannedAnew(owner, settings.value(), catalog, methods));
         }));
+        int most = plans.stream().mapToInt(Plan::mostRuns).max().orElseThrow();
+        // Runs that were stopped by looking must be judged with the correction for it. The report finds the look that
+        // they reach.
+        Looks looks = plans.stream().anyMatch(plan -> plan.looks() != null) ? new Looks(most) : null;
         return new Plan(
                         first.name(),
                         first.seed(),
-                        plans.stream().mapToInt(Plan::runs).max().orElseThrow(),
+                        looks == null ? most : looks.first(),
                         first.budget(),
                         instances.values().stream().map(Owned::value).toList(),
                         variants.values().stream().map(Owned::value).toList(),
@@ -112,7 +117,9 @@ final class PlanUnion {
                         first.margin(),
                         first.precision(),
                         first.audit(),
-                        List.of())
+                        List.of(),
+                        looks,
+                        first.judge())
                 .completed();
     }
 

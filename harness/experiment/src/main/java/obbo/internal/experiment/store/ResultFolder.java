@@ -65,7 +65,16 @@ public record ResultFolder(Path root) {
     /** Tells whether a path is one of the folder's own files, or lies in one of its sub-folders of such files. */
     public boolean owns(Path file) {
         Path place = file.toAbsolutePath().normalize();
-        return Stream.concat(DERIVED.stream(), Stream.of("journal", "instances", Program.COPIES, "runtimes.hlog"))
+        return Stream.concat(
+                        DERIVED.stream(),
+                        Stream.of(
+                                "journal",
+                                "instances",
+                                Program.COPIES,
+                                "runtimes.hlog",
+                                "pairs.csv",
+                                "bases.csv",
+                                "instances.csv"))
                 .anyMatch(name ->
                         place.startsWith(root.toAbsolutePath().normalize().resolve(name)));
     }
@@ -198,7 +207,7 @@ public record ResultFolder(Path root) {
         Set<String> cells = new HashSet<>();
         plan.cells().forEach(cell -> cells.add(cell.key() + cell.instance()));
         return plan.seed() == old.seed()
-                && plan.runs() >= old.runs()
+                && plan.mostRuns() >= old.runs()
                 && old.cells().stream().allMatch(cell -> cells.contains(cell.key() + cell.instance()));
     }
 

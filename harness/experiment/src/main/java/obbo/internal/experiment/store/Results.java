@@ -23,15 +23,31 @@ import obbo.internal.search.run.Outcome;
 /** The stored runs of a folder's current plan, read an instance at a time so that memory does not follow the grid. */
 public final class Results implements AutoCloseable {
     private final ResultFolder folder;
-    private final ResultFolder.Stored stored;
+    private final Environment environment;
     private final Journal journal;
     private final Catalog catalog;
+    private Plan plan;
 
     public Results(ResultFolder folder, Catalog catalog) {
+        this(folder, catalog, folder.stored());
+    }
+
+    /** Reads a folder's runs of a plan that it may not have stored. */
+    public Results(ResultFolder folder, Catalog catalog, Plan plan) {
+        this(folder, catalog, new ResultFolder.Stored(Format.CURRENT, Environment.current(), plan));
+    }
+
+    private Results(ResultFolder folder, Catalog catalog, ResultFolder.Stored stored) {
         this.folder = folder;
-        this.stored = folder.stored();
-        this.journal = folder.journal();
         this.catalog = catalog;
+        environment = stored.environment();
+        plan = stored.plan();
+        journal = folder.journal();
+    }
+
+    /** Goes on to another look of the same grid. */
+    public void moveTo(Plan look) {
+        plan = look;
     }
 
     public Path root() {
@@ -39,11 +55,11 @@ public final class Results implements AutoCloseable {
     }
 
     public Plan plan() {
-        return stored.plan();
+        return plan;
     }
 
     public Environment environment() {
-        return stored.environment();
+        return environment;
     }
 
     /** Returns a message for each damaged journal line. */
@@ -88,6 +104,18 @@ public final class Results implements AutoCloseable {
                         .filter(run -> !journal.isDone(plan().id(cell, run), cell.revision()))
                         .count())
                 .sum();
+    }
+
+    /** Returns how many of a cell's runs have ended, failed or not, up to the first that has not. */
+    public int ended(Cell cell) {
+        return (int) IntStream.rangeClosed(1, cell.runs())
+                .takeWhile(run -> journal.has(plan.id(cell, run), cell.revision()))
+                .count();
+    }
+
+    /** Tells whether every run of a look has ended. */
+    public boolean covers(Plan look) {
+        return look.cells().stream().allMatch(cell -> ended(cell) == cell.runs());
     }
 
     /** Refuses a folder that has nothing to export. */

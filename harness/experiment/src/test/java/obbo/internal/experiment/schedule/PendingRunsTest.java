@@ -66,10 +66,11 @@ class PendingRunsTest {
     }
 
     @Test
-    void theLongestInstanceComesFirstAndVariantsTakeTurns() {
+    void runsGoRoundByRoundWithTheLongestInstanceFirstAndVariantsInTurn() {
         PendingRuns whole = pendingRuns(Shard.WHOLE);
 
-        assertThat(whole.subList(0, 28)).extracting(RunSpec::instance).containsOnly("uniform-2000");
+        assertThat(whole).extracting(RunSpec::run).isSorted();
+        assertThat(whole.subList(0, 4)).extracting(RunSpec::instance).containsOnly("uniform-2000");
         assertThat(whole.subList(0, 4)).extracting(RunSpec::variant).doesNotHaveDuplicates();
     }
 

@@ -114,9 +114,9 @@ public record Audit(List<AuditAnswer> answers, String conclusion, List<CentreBia
                 : "";
         List<String> remarks = new ArrayList<>(ownRemarks);
         disagreement(verdict).ifPresent(remarks::add);
-        if (verdict.runsToSettle() > 0) {
+        if (verdict.runsToSettle() > 0 && study.design().stopping() == null) {
             remarks.add(String.format(
-                    Locale.ROOT, "About %,d runs with a new seed would settle this.", verdict.runsToSettle()));
+                    Locale.ROOT, "--runs auto would settle this, with about %,d runs.", verdict.runsToSettle()));
         }
 
         return new AuditAnswer(
@@ -126,7 +126,7 @@ public record Audit(List<AuditAnswer> answers, String conclusion, List<CentreBia
                 "The " + study.words().noun() + " against " + reference,
                 EffectText.of(verdict, study) + counts,
                 remarks.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", remarks)),
-                study.logRatio(verdict.effect().mean()),
+                study.logRatio(verdict),
                 verdict.halfWidth());
     }
 

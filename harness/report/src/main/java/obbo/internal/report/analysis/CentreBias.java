@@ -22,7 +22,7 @@ import obbo.internal.report.verdict.WorstCase;
  * How much higher a variant's errors are once the optimum is moved off the centre of the box. This is Kudela's test
  * (2022), with an interval: the geometric mean over the functions of the ratio of shifted to unshifted errors.
  */
-public record CentreBias(String variant, List<OnFunction> functions) {
+public record CentreBias(String variant, List<OnFunction> functions, int looks) {
     public static final String BIASED = "biased";
     static final String UNBIASED = "unbiased";
 
@@ -82,11 +82,16 @@ public record CentreBias(String variant, List<OnFunction> functions) {
 
     /** Returns NaN if a function has a single run. */
     double halfWidth() {
-        return effect().halfWidth(Holm.LEVEL);
+        return effect().halfWidth(Holm.LEVEL / looks);
     }
 
     String word() {
         return undoneByFailures() ? Answer.UNCLEAR.key() : word(effect());
+    }
+
+    /** Tells whether more runs could settle it. */
+    public boolean isOpen() {
+        return word(effect()).equals(Answer.UNCLEAR.key());
     }
 
     boolean undoneByFailures() {
@@ -100,9 +105,9 @@ public record CentreBias(String variant, List<OnFunction> functions) {
                         .anyMatch(effect -> !word(effect).equals(observed));
     }
 
-    private static String word(Effect effect) {
+    private String word(Effect effect) {
         double excess = effect.mean() - StrictMath.log(THRESHOLD);
-        return Math.abs(excess) > effect.halfWidth(Holm.LEVEL)
+        return Math.abs(excess) > effect.halfWidth(Holm.LEVEL / looks)
                 ? (excess > 0 ? BIASED : UNBIASED)
                 : Answer.UNCLEAR.key();
     }

@@ -19,6 +19,7 @@ import obbo.internal.report.results.VariantProfile;
 import obbo.internal.report.verdict.Answer;
 import obbo.internal.report.verdict.Significance;
 import obbo.internal.report.verdict.Verdict;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The verdicts in a sentence for each role, and what they show of the oppositions. It only words them, and decides nothing. */
@@ -46,8 +47,10 @@ public final class Conclusion {
 
     private final Study study;
     private final Design design;
+    private final Basis basis;
 
-    private Conclusion(Study study) {
+    private Conclusion(Study study, Basis basis) {
+        this.basis = basis;
         this.study = study;
         design = study.design();
     }
@@ -56,7 +59,7 @@ public final class Conclusion {
         if (study.design().variants().size() == 1) {
             return "The only variant is " + study.design().baseline() + ", so nothing is compared.";
         }
-        Conclusion conclusion = new Conclusion(study);
+        Conclusion conclusion = new Conclusion(study, Basis.FINAL);
         String text = Stream.of(
                         conclusion.againstBaseline(),
                         conclusion.againstTwins(),
@@ -69,6 +72,35 @@ public final class Conclusion {
                 ? "No variant has a result on the same instance as "
                         + study.design().baseline() + ", so nothing is compared."
                 : text;
+    }
+
+    /** Puts the verdicts on the study's leading basis before a conclusion on the runs' ends, if that is another basis. */
+    public static String leading(Study study, String atEnd) {
+        Basis lead = study.design().lead();
+        if (lead == Basis.FINAL) {
+            return atEnd;
+        }
+        if (lead == Basis.TO_TARGET
+                && study.rows().stream().flatMap(InstanceSummary::present).allMatch(cell -> cell.successes() == 0)) {
+            return "No run reached the target. " + atEnd;
+        }
+        Conclusion conclusion = new Conclusion(study, lead);
+        String text = VerdictColumn.of(study).stream()
+                .filter(column -> column.basis() == lead)
+                .map(column -> conclusion.sentence(column.role()))
+                .collect(Collectors.joining(" "));
+        String opening = lead == Basis.CURVE ? "Over the whole run" : "Counted in evaluations to the target";
+        return text.isEmpty()
+                ? atEnd
+                : opening + ", " + (conclusion.judged(Role.BASELINE).isEmpty() ? StringUtils.uncapitalize(text) : text)
+                        + " At the end, " + StringUtils.uncapitalize(atEnd);
+    }
+
+    private String sentence(Role role) {
+        String clauses = clauses(judged(role), role) + ".";
+        return role == Role.BASELINE
+                ? clauses
+                : StringUtils.capitalize(VerdictColumn.against(role, design)) + ", " + clauses;
     }
 
     /** Tells whether the variants are so few that the conclusion names each one. */
@@ -89,11 +121,11 @@ public final class Conclusion {
         }
         int all = study.rows().size();
         int instances = subjects.stream()
-                .mapToInt(variant -> atEnd(variant, Role.BASELINE).effect().instances())
+                .mapToInt(variant -> verdict(variant, Role.BASELINE).effect().instances())
                 .max()
                 .orElse(all);
         boolean singleValues = subjects.stream()
-                .allMatch(variant -> atEnd(variant, Role.BASELINE).fromSingleValues());
+                .allMatch(variant -> verdict(variant, Role.BASELINE).fromSingleValues());
         String count = (instances < all ? instances + " of these " : singleValues ? "" : "these ") + all + " instances";
         String scope = all == 1
                 ? "On " + study.rows().getFirst().name()
@@ -131,7 +163,7 @@ public final class Conclusion {
                                 : "their controls";
         boolean unproven = subjects.stream()
                 .anyMatch(variant -> design.hasControl(variant, VariantProfile.Purpose.RANDOM_CONTROL)
-                        && atEnd(variant, Role.CONTROL).answer() == Answer.BETTER);
+                        && verdict(variant, Role.CONTROL).answer() == Answer.BETTER);
         return Optional.of("Against " + controls + ", " + clauses(subjects, Role.CONTROL)
                 + (unproven ? "; to learn whether any change of that size does as well, add --controls" : "") + ".");
     }
@@ -185,17 +217,17 @@ public final class Conclusion {
 
     private List<VariantProfile> judged(Role role) {
         return design.contenders().stream()
-                .filter(variant -> study.verdict(variant, role, Basis.FINAL).isPresent())
+                .filter(variant -> study.verdict(variant, role, basis).isPresent())
                 .toList();
     }
 
-    private Verdict atEnd(VariantProfile variant, Role role) {
-        return study.verdict(variant, role, Basis.FINAL).orElseThrow();
+    private Verdict verdict(VariantProfile variant, Role role) {
+        return study.verdict(variant, role, basis).orElseThrow();
     }
 
     private Claim claim(VariantProfile variant, Role role) {
-        Verdict verdict = atEnd(variant, role);
-        Answer even = verdict.logSpending() == 0
+        Verdict verdict = verdict(variant, role);
+        Answer even = basis != Basis.FINAL || verdict.logSpending() == 0
                 ? verdict.answer()
                 : study.verdict(variant, role, Basis.EQUAL_EVALUATIONS)
                         .map(Verdict::answer)
@@ -205,7 +237,9 @@ public final class Conclusion {
                 verdict.answer(),
                 even == verdict.answer() || (even == Answer.UNCLEAR && !gain) ? null : even,
                 gain && even != Answer.BETTER && verdict.logSpending() > 0,
-                role == Role.CONTROL && gain ? Credit.of(study, variant).finding() : Credit.Finding.NOT_SHOWN,
+                role == Role.CONTROL && gain && basis == Basis.FINAL
+                        ? Credit.of(study, variant).finding()
+                        : Credit.Finding.NOT_SHOWN,
                 verdict.answer() == Answer.SAME && verdict.mixed(),
                 verdict.undoneByFailures());
     }
@@ -213,7 +247,7 @@ public final class Conclusion {
     private String clauses(List<VariantProfile> subjects, Role role) {
         Map<Claim, List<Verdict>> groups = new LinkedHashMap<>();
         subjects.forEach(variant -> groups.computeIfAbsent(claim(variant, role), claim -> new ArrayList<>())
-                .add(atEnd(variant, role)));
+                .add(verdict(variant, role)));
         List<String> clauses = new ArrayList<>();
         // Among clauses with the same answer, the one with the largest effect comes first.
         List<Claim> order = groups.keySet().stream()
@@ -248,8 +282,8 @@ public final class Conclusion {
             case BETTER, WORSE ->
                 (one ? "gives " : "give ")
                         + (answer == Answer.BETTER
-                                ? study.words().better()
-                                : study.words().worse())
+                                ? study.words(basis).better()
+                                : study.words(basis).worse())
                         + (named ? " than " + reference : "");
             case SAME ->
                 (one ? "is level" : "are level")

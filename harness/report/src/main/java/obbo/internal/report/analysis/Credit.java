@@ -64,6 +64,7 @@ public record Credit(Finding finding, OptionalDouble controlShare) {
 
     private static boolean wins(Study study, VariantProfile variant, Role role) {
         return study.design().bases().stream()
+                .filter(Basis::isAtEnd)
                 .allMatch(basis -> study.verdict(variant, role, basis)
                         .filter(verdict -> verdict.answer() == Answer.BETTER)
                         .isPresent());

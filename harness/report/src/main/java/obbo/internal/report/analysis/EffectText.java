@@ -40,7 +40,7 @@ public final class EffectText {
 
     /** Returns a verdict's effect with its interval, such as "-1.6% ±0.5" or "38 times lower (20 to 70)". */
     public static String of(Verdict verdict, Study study) {
-        double mean = study.logRatio(verdict.effect().mean());
+        double mean = study.logRatio(verdict);
         double half = verdict.halfWidth();
         // Where no instance has ratios, the effect is a relative difference, and its exponential would mean nothing.
         DoubleUnaryOperator percent = verdict.hasRatios() ? EffectText::percent : d -> 100 * d;

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import obbo.api.problem.Objective;
 import obbo.internal.experiment.plan.Role;
 import obbo.internal.report.results.Basis;
@@ -15,6 +17,7 @@ import obbo.internal.report.results.InstanceResults;
 import obbo.internal.report.results.Scale;
 import obbo.internal.report.results.VariantProfile;
 import obbo.internal.report.stats.Friedman;
+import obbo.internal.report.verdict.EffectCurve;
 import obbo.internal.report.verdict.Findings;
 import obbo.internal.report.verdict.InstanceTest;
 import obbo.internal.report.verdict.Verdict;
@@ -23,20 +26,37 @@ import obbo.internal.report.verdict.Verdict;
 public final class Study {
     private record Question(String variant, Role role, Basis basis) {}
 
+    private static final Objective EVALUATIONS =
+            new Objective(false, "evaluation", "shorter searches", "longer searches");
+
+    /** The effects along the budget are drawn for so many comparisons on instances at most, which bounds their time and memory. */
+    private static final int MOST_CURVES = 2000;
+
     private final Design design;
     private final List<InstanceSummary> rows;
     private final List<InstanceTest> tests;
     private final Map<Question, Verdict> verdicts = new LinkedHashMap<>();
     private final Optional<Friedman> friedman;
+    private final List<Verdict> pairs;
+    private final List<EffectCurve> effectCurves;
 
-    private Study(Design design, List<InstanceSummary> rows, Findings.Intake comparisons) {
+    private Study(
+            Design design, List<InstanceSummary> rows, Findings.Intake comparisons, List<EffectCurve> effectCurves) {
+        this.effectCurves = effectCurves;
         this.design = design;
         this.rows = rows;
         Findings findings = comparisons.build(margin());
-        tests = findings.tests();
+        tests = findings.tests().stream()
+                .filter(test -> test.on().comparison().role() != Role.PAIR
+                        && test.on().basis().isAtEnd())
+                .toList();
+        pairs = findings.verdicts().stream()
+                .filter(verdict -> verdict.comparison().role() == Role.PAIR)
+                .toList();
         Map<String, Integer> places = new HashMap<>();
         design.names().forEach(name -> places.put(name, places.size()));
         findings.verdicts().stream()
+                .filter(verdict -> verdict.comparison().role() != Role.PAIR)
                 .sorted(Comparator.<Verdict>comparingInt(verdict ->
                                 places.getOrDefault(verdict.comparison().variant(), 0))
                         .thenComparing(verdict -> verdict.comparison().role())
@@ -61,7 +81,7 @@ public final class Study {
                                 variant -> row.loss(row.cells().get(variant).orElseThrow()))
                         .toArray())
                 .toList();
-        friedman = ranked.size() >= 3 && losses.size() >= 2
+        friedman = !design.comparisons().isEmpty() && ranked.size() >= 3 && losses.size() >= 2
                 ? Optional.of(Friedman.of(losses)).filter(Friedman::hasEnoughRows)
                 : Optional.empty();
     }
@@ -74,14 +94,31 @@ public final class Study {
         return rows;
     }
 
-    /** Returns the tests of single instances, an instance at a time. */
+    /** Returns the tests of single instances that belong to the {@link #verdicts}, an instance at a time. */
     public List<InstanceTest> tests() {
         return tests;
     }
 
-    /** Returns the verdicts by variant, role and basis. */
+    /** Returns the verdicts on the runs' ends, by variant, role and basis. */
     public List<Verdict> verdicts() {
-        return List.copyOf(verdicts.values());
+        return verdicts.values().stream()
+                .filter(verdict -> verdict.basis().isAtEnd())
+                .toList();
+    }
+
+    /** Returns those on the other bases. */
+    public List<Verdict> otherBases() {
+        return verdicts.values().stream()
+                .filter(verdict -> !verdict.basis().isAtEnd())
+                .toList();
+    }
+
+    public List<Verdict> pairs() {
+        return pairs;
+    }
+
+    public List<EffectCurve> effectCurves() {
+        return effectCurves;
     }
 
     /** Returns a verdict, if there is one. Where a twin or control is the baseline, one verdict serves both roles. */
@@ -101,6 +138,11 @@ public final class Study {
                 .marginFor(rows.stream().allMatch(row -> row.scale().errors()));
     }
 
+    /** Returns what the figures on a basis are called. */
+    public Objective words(Basis basis) {
+        return basis == Basis.TO_TARGET ? EVALUATIONS : words();
+    }
+
     public Objective words() {
         List<Objective> all =
                 rows.stream().map(row -> row.scale().words()).distinct().toList();
@@ -108,18 +150,30 @@ public final class Study {
     }
 
     /** Tells whether a ratio above 1 is the better. Where instances differ in that, it is not. */
-    public boolean higherIsBetter() {
-        return rows.stream().allMatch(row -> row.scale().higherIsBetter());
+    public boolean higherIsBetter(Basis basis) {
+        return basis != Basis.TO_TARGET
+                && rows.stream().allMatch(row -> row.scale().higherIsBetter());
     }
 
     /** Turns a loss into the logarithm of the ratio that is shown. */
-    public double logRatio(double loss) {
-        return higherIsBetter() ? 0 - loss : loss;
+    public double logRatio(double loss, Basis basis) {
+        return higherIsBetter(basis) ? 0 - loss : loss;
+    }
+
+    public double logRatio(Verdict verdict) {
+        return logRatio(verdict.effect().mean(), verdict.basis());
     }
 
     /** Returns a verdict's ratio as it is shown, or with -1 or 1 an end of its interval, which is NaN if it has none. */
     public double ratio(Verdict verdict, int end) {
-        return StrictMath.exp(logRatio(verdict.effect().mean()) + (end == 0 ? 0 : end * verdict.halfWidth()));
+        return StrictMath.exp(logRatio(verdict) + (end == 0 ? 0 : end * verdict.halfWidth()));
+    }
+
+    /** Returns what the instances that a source hands over show. */
+    public static Study of(Design design, Consumer<Consumer<InstanceResults>> source) {
+        Builder builder = new Builder(design);
+        source.accept(builder::add);
+        return builder.build();
     }
 
     /** Takes the instances one at a time. */
@@ -127,19 +181,30 @@ public final class Study {
         private final Design design;
         private final List<InstanceSummary> rows = new ArrayList<>();
         private final Findings.Intake comparisons;
+        private final List<EffectCurve> effectCurves = new ArrayList<>();
 
         public Builder(Design design) {
             this.design = design;
             comparisons = new Findings.Intake(design);
+            Set<String> controls = design.originals().keySet();
+            design.comparisons().stream()
+                    .filter(each -> design.bases().contains(Basis.CURVE)
+                            && each.role() != Role.PAIR
+                            && !controls.contains(each.variant()))
+                    .forEach(each -> effectCurves.add(new EffectCurve(each)));
         }
 
         public void add(InstanceResults results) {
             comparisons.add(results);
             rows.add(InstanceSummary.of(results));
+            effectCurves
+                    .subList(Math.min(effectCurves.size(), Math.max(1, MOST_CURVES / rows.size())), effectCurves.size())
+                    .clear();
+            effectCurves.forEach(curve -> curve.add(results, design));
         }
 
         public Study build() {
-            return new Study(design, rows, comparisons);
+            return new Study(design, rows, comparisons, effectCurves);
         }
     }
 }

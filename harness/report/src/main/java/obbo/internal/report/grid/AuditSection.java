@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import obbo.internal.experiment.plan.AuditPlan;
 import obbo.internal.experiment.plan.Kind;
 import obbo.internal.experiment.plan.PlannedInstance;
@@ -23,13 +24,15 @@ import obbo.internal.search.runner.MethodRegistry;
 /** The part of a report that only an audit has. It pairs each unshifted test function with the shifted one of the same name. */
 final class AuditSection {
     private final String method;
+    private final Design design;
     private final Map<String, List<CentreBias.Errors>> shifted = new LinkedHashMap<>();
     private final Map<String, List<CentreBias.Errors>> unshifted = new HashMap<>();
 
     private boolean onOrders;
 
-    AuditSection(AuditPlan plan) {
+    AuditSection(AuditPlan plan, Design design) {
         method = plan.method();
+        this.design = design;
     }
 
     void add(PlannedInstance instance, InstanceResults results) {
@@ -40,17 +43,29 @@ final class AuditSection {
                     .putIfAbsent(
                             instance.source().name(),
                             IntStream.range(0, results.cells().size())
-                                    .mapToObj(variant -> CentreBias.Errors.of(results, variant))
+                                    .mapToObj(variant -> CentreBias.Errors.of(
+                                            design.counted(
+                                                    results,
+                                                    stopping -> stopping.runsOf(
+                                                            design.names().get(variant))),
+                                            variant))
                                     .toList());
         }
     }
 
     Audit answers(Study study) {
-        return Audit.of(study, method, biases(study.design()), onOrders);
+        return Audit.of(study, method, biases(), onOrders);
+    }
+
+    /** Returns the method, if more runs of it could settle the question of centre bias. */
+    Stream<String> undecided() {
+        return biases().stream()
+                .filter(bias -> bias.variant().equals(method) && bias.isOpen())
+                .map(CentreBias::variant);
     }
 
     /** Returns why the questions on the opposition are left out, if they are. */
-    Optional<String> unaskedQuestions(Design design) {
+    Optional<String> unaskedQuestions() {
         VariantProfile audited = design.profile(method);
         if (audited.control() != null
                 || !Oppositions.NONE.equals(audited.settings().get(MethodRegistry.OPPOSITION))) {
@@ -68,7 +83,7 @@ final class AuditSection {
     }
 
     /** Returns the bias of each variant that has runs on both forms of a function. */
-    private List<CentreBias> biases(Design design) {
+    private List<CentreBias> biases() {
         List<CentreBias> biases = new ArrayList<>();
         for (int variant = 0; variant < design.variants().size(); variant++) {
             List<CentreBias.OnFunction> functions = new ArrayList<>();
@@ -80,7 +95,7 @@ final class AuditSection {
                 }
             }
             if (!functions.isEmpty()) {
-                biases.add(new CentreBias(design.names().get(variant), functions));
+                biases.add(new CentreBias(design.names().get(variant), functions, design.looks()));
             }
         }
         return biases;

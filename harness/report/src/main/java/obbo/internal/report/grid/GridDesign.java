@@ -1,7 +1,9 @@
 package obbo.internal.report.grid;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,31 +12,57 @@ import obbo.api.problem.BestKnown;
 import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.experiment.plan.Kind;
+import obbo.internal.experiment.plan.Looks;
 import obbo.internal.experiment.plan.OldReleases;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.Role;
 import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.plan.Variant;
+import obbo.internal.experiment.store.Results;
 import obbo.internal.experiment.store.Series;
 import obbo.internal.problems.util.Numbers;
+import obbo.internal.report.analysis.Standings;
 import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
 import obbo.internal.report.results.InstanceResults;
 import obbo.internal.report.results.Observation;
 import obbo.internal.report.results.Scale;
+import obbo.internal.report.results.Stopping;
 import obbo.internal.report.results.VariantProfile;
 import obbo.internal.report.stats.Holm;
 import obbo.internal.search.opposition.Oppositions;
+import obbo.internal.search.run.Budget;
 import obbo.internal.search.run.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a plan and its stored runs into the neutral results. */
 public final class GridDesign {
     private GridDesign() {}
 
     /** Takes the variant that the others are compared with. */
-    public static Design of(Plan plan, String baseline) {
+    static Design of(Results results, String baseline) {
+        Plan plan = results.plan();
+        Design design = withoutPairs(plan, baseline, plan.looks() == null ? null : stopping(results, plan.looks()));
+        return plan.audit() != null
+                ? design
+                : Standings.withPairs(
+                        design,
+                        sink -> plan.instances()
+                                .forEach(instance -> sink.accept(results(plan, instance, results.read(instance)))));
+    }
+
+    static Design withoutPairs(Plan plan, String baseline, @Nullable Stopping stopping) {
         List<Comparison> comparisons = plan.comparisonsWith(baseline);
+        boolean hasTarget = plan.budget().limits().containsKey("target");
+        List<Basis> bases = Stream.of(Basis.values())
+                // An audit's variants all have the same evaluations to spend.
+                .filter(basis -> basis != Basis.EQUAL_EVALUATIONS || plan.audit() == null)
+                .filter(basis -> basis != Basis.TO_TARGET || hasTarget)
+                .toList();
+        Basis lead = Basis.CURVE.key().equals(plan.judge())
+                ? Basis.CURVE
+                : hasTarget && plan.judge() == null ? Basis.TO_TARGET : Basis.FINAL;
         return new Design(
                 plan.name(),
                 IntStream.range(0, plan.variants().size())
@@ -42,10 +70,19 @@ public final class GridDesign {
                         .toList(),
                 baseline,
                 comparisons,
-                // An audit's variants all have the same evaluations to spend.
-                plan.audit() == null ? List.of(Basis.values()) : List.of(Basis.FINAL),
+                bases,
                 plan.tolerances(),
-                plan.budget().describe());
+                plan.budget().describe(),
+                lead,
+                stopping);
+    }
+
+    private static Stopping stopping(Results results, Looks looks) {
+        Map<String, Integer> reached = new HashMap<>();
+        results.plan().cells().stream()
+                .filter(cell -> cell.runs() > 0)
+                .forEach(cell -> reached.merge(cell.variant(), looks.within(results.ended(cell)), Math::min));
+        return new Stopping(looks, reached);
     }
 
     /** Returns a warning if a grid's runs could not show a difference, whatever they find. */
@@ -60,15 +97,15 @@ public final class GridDesign {
         int instances = plan.judged().size();
         int needed = Math.ceilDiv(Holm.pairsNeeded(comparisons), instances);
         int forOneInstance = Holm.pairsNeeded(comparisons * instances);
-        if (comparisons == 0 || plan.runs() >= forOneInstance) {
+        if (comparisons == 0 || plan.mostRuns() >= forOneInstance) {
             return Optional.empty();
         }
-        if (plan.runs() >= Math.max(2, needed)) {
-            return Optional.of("with " + plan.runs()
+        if (plan.mostRuns() >= Math.max(2, needed)) {
+            return Optional.of("with " + plan.mostRuns()
                     + " runs, a verdict over all instances is possible, but no single instance can"
                     + " show a significant difference; that takes --runs " + forOneInstance);
         }
-        if (plan.runs() >= needed) {
+        if (plan.mostRuns() >= needed) {
             return Optional.of(
                     "with 1 run there are no intervals, and only the test across instances can give a verdict");
         }
@@ -81,6 +118,7 @@ public final class GridDesign {
         List<List<Observation>> cells =
                 variants.stream().map(GridDesign::observations).toList();
         Scale scale = Scale.plain(instance.objective());
+        Budget budget = instance.budget(plan.budget());
         BestKnown known = instance.bestKnown();
         if (instance.kind() == Kind.VECTOR && known != null) {
             scale = scale.orErrors(known.value(), plan.tolerances().smallestError(), cells);
@@ -92,10 +130,12 @@ public final class GridDesign {
                 cells,
                 variants.stream()
                         .map(series -> series.failures().stream()
-                                .map(failure -> new InstanceResults.FailedRun(Long.toString(failure.seed())))
+                                .map(failure ->
+                                        new InstanceResults.FailedRun(Long.toString(failure.seed()), failure.run()))
                                 .toList())
                         .toList(),
-                instance.budget(plan.budget()).target());
+                budget.target(),
+                Objects.requireNonNullElse(budget.evaluations(), 0L));
     }
 
     private static List<Observation> observations(Series series) {

@@ -28,10 +28,10 @@ final class GridOrigin {
 
         String outline = Numbers.count(plan.judged().size(), "instance") + " × "
                 + Numbers.count(plan.variants().size(), "variant") + " × "
-                + Numbers.count(plan.runs(), "run") + " · "
+                + plan.describeRuns() + " · "
                 + plan.budget().describe() + " · seed " + plan.seed();
         boolean byGenerations = plan.budget().generations() != null
-                && plan.budget().evaluations() == null
+                && !plan.budget().countsEvaluations()
                 && plan.cells().stream().noneMatch(Cell::isProgram);
         return new Origin(
                 outline,

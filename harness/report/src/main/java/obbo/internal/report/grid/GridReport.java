@@ -17,12 +17,13 @@ import obbo.internal.experiment.store.Series;
 import obbo.internal.problems.catalog.Remarks;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Numbers;
+import obbo.internal.report.CsvFiles;
 import obbo.internal.report.Report;
 import obbo.internal.report.Summary;
 import obbo.internal.report.analysis.Study;
+import obbo.internal.report.page.Origin;
 import obbo.internal.report.page.Page;
 import obbo.internal.report.page.RunDetails;
-import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
 import obbo.internal.report.results.DisplayFormats;
 import obbo.internal.report.results.InstanceResults;
@@ -40,6 +41,8 @@ public final class GridReport {
     private final Results results;
     private final MethodRegistry methods;
     private final Plan plan;
+    private final Design design;
+    private final List<CsvFiles.InstanceRow> instanceRows = new ArrayList<>();
     private final Optional<AuditSection> audit;
     private final Set<PlannedInstance> judged;
     private final BestSolutions best;
@@ -53,11 +56,12 @@ public final class GridReport {
     private final ClippedPoints clipped = new ClippedPoints();
     private boolean anyReachedTarget;
 
-    private GridReport(Results results, MethodRegistry methods) {
+    private GridReport(Results results, MethodRegistry methods, Design design) {
+        this.design = design;
         this.methods = methods;
         this.results = results;
         plan = results.plan();
-        audit = Optional.ofNullable(plan.audit()).map(AuditSection::new);
+        audit = Optional.ofNullable(plan.audit()).map(roles -> new AuditSection(roles, design));
         judged = Set.copyOf(plan.judged());
         best = new BestSolutions(results.root());
         missing = new MissingRuns(plan);
@@ -72,12 +76,11 @@ public final class GridReport {
      */
     public static Summary write(
             Results results, MethodRegistry methods, @Nullable String baseline, List<String> cautions) {
-        Plan plan = results.plan();
-        return new GridReport(results, methods)
-                .write(GridDesign.of(plan, baseline == null ? plan.baseline() : baseline), cautions);
+        Design design = GridDesign.of(results, baseline == null ? results.plan().baseline() : baseline);
+        return new GridReport(results, methods, design).write(cautions);
     }
 
-    private Summary write(Design design, List<String> cautions) {
+    private Summary write(List<String> cautions) {
         Path root = results.root();
         Report report = new Report(root, design, new Page(plan.cells().size()));
         Study study = report.read(sink -> RunTables.write(
@@ -86,20 +89,18 @@ public final class GridReport {
         runtimeLog.write(root);
         List<String> own = new ArrayList<>(cautions);
         own.addAll(missing.notes());
-        audit.flatMap(section -> section.unaskedQuestions(design)).ifPresent(own::add);
+        audit.flatMap(AuditSection::unaskedQuestions).ifPresent(own::add);
         own.addAll(flaws);
         own.addAll(clipped.notes());
         if (anyReachedTarget) {
             own.add(
-                    "Runs that reach the target end there, so their final values say little. Compare their expected running"
-                            + (design.bases().contains(Basis.EQUAL_EVALUATIONS)
-                                    ? " times, or the verdicts at equal evaluations."
-                                    : " times."));
+                    "Runs that reach the target end there, so their final values say little. Compare their expected running times, or the verdicts to the target.");
         }
 
         Contents contents = Contents.of(
                 study, own, PaperTables.of(paper, plan.budget()), audit.map(section -> section.answers(study)));
-        report.write(study, contents, GridOrigin.of(plan, methods, results.environment(), runtimes, missing.causes()));
+        Origin origin = GridOrigin.of(plan, methods, results.environment(), runtimes, missing.causes());
+        warnings.addAll(report.write(study, contents, origin, instanceRows));
         List<String> notes = Stream.of(contents.notes(), missing.causes(), warnings)
                 .flatMap(List::stream)
                 .toList();
@@ -109,6 +110,15 @@ public final class GridReport {
     private void add(PlannedInstance planned, RunTables tables, Report.Sink sink) {
         List<Series> variants = results.read(planned);
         Instance instance = variants.stream().anyMatch(series -> series.bestSolution() != null) ? load(planned) : null;
+        String family = planned.family() != null
+                ? planned.family()
+                : instance == null ? "" : instance.family().name();
+        instanceRows.add(new CsvFiles.InstanceRow(
+                planned.name(),
+                family,
+                planned.size(),
+                planned.bestKnown(),
+                planned.objective().maximized()));
         for (int i = 0; i < variants.size(); i++) {
             Series series = variants.get(i);
             tables.add(series);

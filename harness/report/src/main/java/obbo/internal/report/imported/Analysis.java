@@ -26,6 +26,7 @@ import obbo.internal.report.CsvFiles;
 import obbo.internal.report.Report;
 import obbo.internal.report.Summary;
 import obbo.internal.report.analysis.Axis;
+import obbo.internal.report.analysis.Standings;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.export.IohProfiler;
 import obbo.internal.report.page.Origin;
@@ -128,14 +129,26 @@ public final class Analysis {
         List<InstanceResults> results = runs.results(options);
         List<String> algorithms = runs.algorithms();
         String baseline = Objects.requireNonNullElse(options.baseline(), algorithms.getFirst());
-        Design design = new Design(
-                name,
-                algorithms.stream().map(VariantProfile::named).toList(),
-                baseline,
-                Comparison.withBaseline(algorithms, baseline),
-                List.of(Basis.FINAL),
-                options.tolerances(),
-                null);
+        boolean curves = results.stream()
+                .flatMap(instance -> instance.cells().stream())
+                .flatMap(List::stream)
+                .anyMatch(run -> run.curve() != null);
+        if (options.byCurve() && !curves) {
+            throw new BadInputException(
+                    "the files hold no curves, so only the runs' ends can be judged; leave out --judge curve");
+        }
+        Design design = Standings.withPairs(
+                new Design(
+                        name,
+                        algorithms.stream().map(VariantProfile::named).toList(),
+                        baseline,
+                        Comparison.withBaseline(algorithms, baseline),
+                        curves ? List.of(Basis.FINAL, Basis.CURVE) : List.of(Basis.FINAL),
+                        options.tolerances(),
+                        null,
+                        options.byCurve() ? Basis.CURVE : Basis.FINAL,
+                        null),
+                results::forEach);
         WholeFiles.write(out.resolve(ResultFolder.ANALYSIS), String.join("\n", readings) + "\n");
         writeRuns(out, algorithms, results);
         Report report = new Report(out, design, new Page(results.size() * algorithms.size()));
@@ -144,8 +157,18 @@ public final class Analysis {
                         warnings.stream().map(warning -> warning + "."), ImportNotes.of(study, results).stream())
                 .toList();
         Contents contents = Contents.of(study, notes, List.of(), Optional.empty());
-        report.write(study, contents, origin(results, algorithms));
-        return new Summary(study, contents, contents.notes(), new LinkedHashMap<>(), 0, 0);
+        List<CsvFiles.InstanceRow> rows = results.stream()
+                .map(each -> new CsvFiles.InstanceRow(
+                        each.name(), "", null, each.bestKnown(), each.scale().maximized()))
+                .toList();
+        List<String> leftOut = report.write(study, contents, origin(results, algorithms), rows);
+        return new Summary(
+                study,
+                contents,
+                Stream.concat(contents.notes().stream(), leftOut.stream()).toList(),
+                new LinkedHashMap<>(),
+                0,
+                0);
     }
 
     private Origin origin(List<InstanceResults> results, List<String> algorithms) {

@@ -19,4 +19,5 @@ public record ImportOptions(
         @Nullable String indicator,
         @Nullable Double optimum,
         Tolerances tolerances,
-        Map<String, String> reading) {}
+        Map<String, String> reading,
+        boolean byCurve) {}

@@ -56,7 +56,7 @@ final class ImportedCell {
         Function<ImportedRun, @Nullable String> pairing = pairing();
         return runs.values().stream()
                 .filter(run -> !run.hasValue())
-                .map(run -> new InstanceResults.FailedRun(pairing.apply(run)))
+                .map(run -> new InstanceResults.FailedRun(pairing.apply(run), 0))
                 .toList();
     }
 

@@ -88,7 +88,8 @@ final class ImportedRuns {
                 Scale.plain(PlainFamily.values(maximized)),
                 observations,
                 failures(cells, observations),
-                null);
+                null,
+                0);
     }
 
     /** An algorithm of which the files say nothing on an instance lacks all the runs that the fullest cell has. */
@@ -96,7 +97,7 @@ final class ImportedRuns {
             List<ImportedCell> cells, List<List<Observation>> observations) {
         List<InstanceResults.FailedRun> all =
                 Collections.max(observations, Comparator.comparingInt(List::size)).stream()
-                        .map(run -> new InstanceResults.FailedRun(run.seed()))
+                        .map(run -> new InstanceResults.FailedRun(run.seed(), 0))
                         .toList();
         return cells.stream()
                 .map(cell -> cell.runs().isEmpty() && cell.failures().isEmpty() ? all : cell.failures())
@@ -123,6 +124,6 @@ final class ImportedRuns {
         }
         Scale scale =
                 results.scale().orErrors(known.value(), options.tolerances().smallestError(), results.cells());
-        return new InstanceResults(results.name(), known, scale, results.cells(), results.failures(), null);
+        return new InstanceResults(results.name(), known, scale, results.cells(), results.failures(), null, 0);
     }
 }

@@ -36,6 +36,11 @@ final class Compact {
                         : Numbers.rounded(value, DIGITS)));
     }
 
+    /** Keeps digits enough to tell the individuals of a population apart until it has all but converged. */
+    static RawValue precise(DoubleStream values) {
+        return array(values.mapToObj(value -> Double.isFinite(value) ? Numbers.rounded(value, 9) : "null"));
+    }
+
     private static RawValue array(Stream<String> items) {
         return new RawValue(items.collect(Collectors.joining(",", "[", "]")));
     }

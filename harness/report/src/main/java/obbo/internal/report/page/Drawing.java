@@ -10,36 +10,17 @@ import obbo.internal.problems.catalog.Solutions;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.space.Solution;
 import obbo.internal.problems.util.Numbers;
-import tools.jackson.databind.util.RawValue;
 
 /**
- * An instance's best solution as its family drew it, for {@code solution.js}. Coordinates are whole numbers from 0.
+ * An instance's best solution, for {@code solution.js}.
  *
  * @param variant the one that found it
- * @param lines the two ends of each line in turn
- * @param groups the group of each dot
- * @param boxes two opposite corners of each box in turn
- * @param texts the text of each label
  */
-record Drawing(
-        int variant,
-        String value,
-        String noun,
-        List<Places> polygons,
-        Places lines,
-        Places dots,
-        List<Integer> groups,
-        Places boxes,
-        List<Integer> boxGroups,
-        Places labels,
-        List<String> texts,
-        String caption) {
+record Drawing(int variant, String value, String noun, Picture picture) {
     private static final int MOST_POINTS = 20_000;
 
     /** All drawings of a report together have at most so many, which is about 4 MB. */
     private static final int POINTS_IN_ALL = 400_000;
-
-    record Places(RawValue x, RawValue y) {}
 
     /** Returns the drawing of the best solution of any run, unless its family draws none or it is too large. */
     static Optional<Drawing> of(Instance instance, List<Series> variants, int instances) {
@@ -60,6 +41,8 @@ record Drawing(
         }
         RecordingCanvas canvas = new RecordingCanvas(Math.min(MOST_POINTS, POINTS_IN_ALL / instances));
         Solutions.draw(instance, solution.array(), canvas);
-        return canvas.finish(best, Numbers.exact(objective.signed(costs[best])), objective.noun());
+        return canvas.finish()
+                .map(picture ->
+                        new Drawing(best, Numbers.exact(objective.signed(costs[best])), objective.noun(), picture));
     }
 }

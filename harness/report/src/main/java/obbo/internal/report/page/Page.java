@@ -1,15 +1,11 @@
 package obbo.internal.report.page;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.internal.problems.util.Resources;
-import obbo.internal.problems.util.WholeFiles;
 import obbo.internal.report.analysis.Band;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.results.InstanceResults;
@@ -18,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the data of each instance, and then fills the slots of {@code page.html}. */
 public final class Page {
-    private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w./-]+)}}");
 
     /** In a study with more cells, the page's curves have every second step of those in curves.csv. */
     private static final int MOST_DETAILED = 200;
@@ -44,23 +39,12 @@ public final class Page {
     }
 
     public void write(Path file, Study study, Contents contents, Origin origin) {
-        String template = Resources.text(Page.class, "page.html");
-        WholeFiles.write(file, out -> {
-            Matcher slot = SLOT.matcher(template);
-            int done = 0;
-            for (; slot.find(); done = slot.end()) {
-                out.write(template.substring(done, slot.start()).getBytes(StandardCharsets.UTF_8));
-                String name = slot.group(1);
-                for (String part :
-                        name.equals("instances") ? instances : List.of(fill(name, study, contents, origin))) {
-                    out.write(part.getBytes(StandardCharsets.UTF_8));
-                }
-            }
-            out.write(template.substring(done).getBytes(StandardCharsets.UTF_8));
-        });
+        Template.write(
+                "page.html",
+                file,
+                slot -> slot.equals("instances") ? instances : List.of(fill(slot, study, contents, origin)));
     }
 
-    /** A slot that is not named here is the name of a style sheet or script. */
     private static String fill(String slot, Study study, Contents contents, Origin origin) {
         Html html = new Html(study.design());
         return switch (slot) {
@@ -73,6 +57,12 @@ public final class Page {
                         + contents.verdicts()
                                 .map(table -> html.table(table) + Html.caption(table))
                                 .orElse("");
+            case "side-by-side" ->
+                contents.sideBySide()
+                        .map(pairs -> "<h3>" + pairs.matrix().title() + "</h3>\n"
+                                + Html.paragraphs("standings", Stream.of(pairs.sentence())) + html.table(pairs.matrix())
+                                + Html.caption(pairs.matrix()))
+                        .orElse("");
             case "evidence" -> html.titled(contents.centreBias().stream());
             case "notes" -> Html.paragraphs("note", Stream.concat(contents.notes().stream(), origin.notes().stream()));
             case "results" ->
@@ -91,7 +81,7 @@ public final class Page {
                         .collect(Collectors.joining());
             case "licences" -> licences();
             case "data" -> Compact.json(StudyData.of(study, origin));
-            default -> Resources.text(Page.class, slot);
+            default -> throw new IllegalArgumentException(slot);
         };
     }
 

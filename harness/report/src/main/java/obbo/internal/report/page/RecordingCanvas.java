@@ -60,7 +60,7 @@ final class RecordingCanvas implements Canvas {
         add(boxes, x2, y2);
     }
 
-    private long points() {
+    long points() {
         return across.getCount() - boxGroups.size();
     }
 
@@ -88,14 +88,11 @@ final class RecordingCanvas implements Canvas {
     }
 
     /** Returns the drawing, unless it is empty or has too many points. */
-    Optional<Drawing> finish(int variant, String value, String noun) {
+    Optional<Picture> finish() {
         if (across.getCount() == 0 || points() > mostPoints) {
             return Optional.empty();
         }
-        return Optional.of(new Drawing(
-                variant,
-                value,
-                noun,
+        return Optional.of(new Picture(
                 polygons.stream().map(this::scaled).toList(),
                 scaled(lines),
                 scaled(dots),
@@ -107,10 +104,10 @@ final class RecordingCanvas implements Canvas {
                 String.join(" ", sentences)));
     }
 
-    private Drawing.Places scaled(List<Spot> spots) {
+    private Picture.Places scaled(List<Spot> spots) {
         double side =
                 Math.max(Double.MIN_NORMAL, Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin()));
-        return new Drawing.Places(
+        return new Picture.Places(
                 Compact.whole(spots.stream().mapToLong(spot -> Math.round((spot.x() - across.getMin()) / side * SIDE))),
                 Compact.whole(spots.stream().mapToLong(spot -> Math.round((spot.y() - up.getMin()) / side * SIDE))));
     }

@@ -3,14 +3,17 @@ package obbo.internal.report.page;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.report.analysis.EffectText;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.analysis.Sweep;
 import obbo.internal.report.analysis.VerdictColumn;
+import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
 import obbo.internal.report.stats.Effect;
 import obbo.internal.report.stats.Friedman;
 import obbo.internal.report.stats.Holm;
+import obbo.internal.report.verdict.EffectCurve;
 import obbo.internal.report.verdict.InstanceTest;
 import obbo.internal.search.run.OppositeCounts;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,7 @@ record StudyData(
         List<Integer> percentiles,
         RawValue bins,
         List<ColumnData> columns,
+        List<EffectCurveData> effectCurves,
         List<Sweep> sweeps,
         List<String> colors,
         @Nullable Friedman ranks,
@@ -48,7 +52,23 @@ record StudyData(
             boolean isMatchedControl,
             @Nullable RawValue seconds) {}
 
-    record ColumnData(String heading, String role, String basis, List<VerdictData> verdicts) {}
+    record ColumnData(
+            String heading,
+            String role,
+            String basis,
+            String noun,
+            boolean higherIsBetter,
+            List<VerdictData> verdicts) {}
+
+    /** An effect along the budget, at some shares of the evaluations. */
+    record EffectCurveData(
+            int variant,
+            int reference,
+            String role,
+            String heading,
+            RawValue shares,
+            RawValue ratios,
+            RawValue halves) {}
 
     /**
      * A verdict.
@@ -75,13 +95,16 @@ record StudyData(
                         .toList(),
                 names.indexOf(design.baseline()),
                 study.words().noun(),
-                study.higherIsBetter(),
+                study.higherIsBetter(Basis.FINAL),
                 study.margin(),
                 origin.axis().key(),
                 RunDetails.PERCENTILES,
                 Compact.whole(IntStream.range(0, BINS).mapToLong(OppositeCounts::firstGenerationOf)),
-                VerdictColumn.of(study).stream()
+                VerdictColumn.all(study).stream()
                         .map(column -> column(study, column))
+                        .toList(),
+                study.effectCurves().stream()
+                        .map(curve -> effectCurve(study, curve))
                         .toList(),
                 Sweep.of(design),
                 Palette.COLORS,
@@ -95,6 +118,8 @@ record StudyData(
                 column.heading(study.design(), List.of()),
                 column.role().key(),
                 column.basis().key(),
+                study.words(column.basis()).noun(),
+                study.higherIsBetter(column.basis()),
                 study.design().variants().stream()
                         .flatMap(variant -> column.verdict(study, variant).stream())
                         .map(verdict -> new VerdictData(
@@ -102,8 +127,7 @@ record StudyData(
                                 names.indexOf(verdict.comparison().reference()),
                                 verdict.answer().key(),
                                 EffectText.of(verdict, study),
-                                Compact.rounded(DoubleStream.of(
-                                        study.logRatio(verdict.effect().mean()), verdict.halfWidth())),
+                                Compact.rounded(DoubleStream.of(study.logRatio(verdict), verdict.halfWidth())),
                                 verdict.tests().stream()
                                         .map(test -> figures(test, study))
                                         .toList()))
@@ -113,9 +137,23 @@ record StudyData(
     private static RawValue figures(InstanceTest test, Study study) {
         return Compact.rounded(DoubleStream.of(
                 test.on().instance(),
-                study.logRatio(test.contrast().mean()),
+                study.logRatio(test.contrast().mean(), test.on().basis()),
                 Effect.of(List.of(test.contrast())).halfWidth(Holm.LEVEL),
                 test.on().figures().a12(),
                 test.pHolm()));
+    }
+
+    private static EffectCurveData effectCurve(Study study, EffectCurve curve) {
+        List<String> names = study.design().names();
+        Comparison sides = curve.comparison();
+        List<EffectCurve.Point> points = curve.points();
+        return new EffectCurveData(
+                names.indexOf(sides.variant()),
+                names.indexOf(sides.reference()),
+                sides.role().key(),
+                VerdictColumn.against(sides.role(), study.design()),
+                Compact.rounded(points.stream().mapToDouble(EffectCurve.Point::share)),
+                Compact.rounded(points.stream().mapToDouble(point -> study.logRatio(point.mean(), Basis.CURVE))),
+                Compact.rounded(points.stream().mapToDouble(EffectCurve.Point::halfWidth)));
     }
 }

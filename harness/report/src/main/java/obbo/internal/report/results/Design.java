@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.experiment.plan.Role;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param comparisons a twin or a control that is the baseline needs none of its own, so such a one is dropped
  * @param bases {@link Basis#FINAL} first
  * @param budget a phrase such as "500 generations", if it is known
+ * @param lead the basis of the conclusion's first sentences, and the only one of the pairs
+ * @param stopping null if the number of runs was fixed beforehand
  *
  */
 public record Design(
@@ -28,7 +32,9 @@ public record Design(
         List<Comparison> comparisons,
         List<Basis> bases,
         Tolerances tolerances,
-        @Nullable String budget) {
+        @Nullable String budget,
+        Basis lead,
+        @Nullable Stopping stopping) {
 
     public Design {
         List<String> names = variants.stream().map(VariantProfile::name).toList();
@@ -87,5 +93,42 @@ public record Design(
         return variants.stream()
                 .filter(variant -> !originals.containsKey(variant.name()))
                 .toList();
+    }
+
+    /** Returns the variants that are set side by side, which leaves out every kind of control. */
+    public List<String> rivals() {
+        Set<String> controls = variants.stream()
+                .flatMap(variant -> Stream.ofNullable(variant.control()))
+                .collect(Collectors.toSet());
+        return variants.stream()
+                .filter(variant ->
+                        variant.purpose() == VariantProfile.Purpose.METHOD && !controls.contains(variant.name()))
+                .map(VariantProfile::name)
+                .toList();
+    }
+
+    public List<Basis> basesOf(Comparison comparison) {
+        return comparison.role() == Role.PAIR ? List.of(lead) : bases;
+    }
+
+    /** Returns how often the verdicts may be looked at. */
+    public int looks() {
+        return stopping == null ? 1 : stopping.looks().all().size();
+    }
+
+    /** Returns the runs on an instance that count when some variants are judged. */
+    public InstanceResults counted(InstanceResults results, ToIntFunction<Stopping> runs) {
+        return stopping == null ? results : results.upTo(runs.applyAsInt(stopping));
+    }
+
+    public Design withComparisons(List<Comparison> others) {
+        return new Design(name, variants, baseline, others, bases, tolerances, budget, lead, stopping);
+    }
+
+    /** Returns the design without the bases that neither the table of verdicts nor the conclusion uses. */
+    public Design essential() {
+        List<Basis> used =
+                bases.stream().filter(basis -> basis.isAtEnd() || basis == lead).toList();
+        return new Design(name, variants, baseline, comparisons, used, tolerances, budget, lead, stopping);
     }
 }

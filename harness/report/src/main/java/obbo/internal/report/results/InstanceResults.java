@@ -2,6 +2,7 @@ package obbo.internal.report.results;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import obbo.api.problem.BestKnown;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param cells for each variant of the design, its runs, which may be none
  * @param failures for each variant, its runs that failed. Those that were not made yet are not among them.
  * @param target the value at which a run ends as a success, if there is one
+ * @param allowed the evaluations that the budget gives a run, or 0 if it does not say
  */
 public record InstanceResults(
         String name,
@@ -18,21 +20,38 @@ public record InstanceResults(
         Scale scale,
         List<List<Observation>> cells,
         List<List<FailedRun>> failures,
-        @Nullable Double target) {
+        @Nullable Double target,
+        long allowed) {
 
-    /** A run that ended with no value. Its seed is null if it is not known. */
-    public record FailedRun(@Nullable String seed) {}
+    /** A run that ended with no value. Its seed is null and its number 0 if they are not known. */
+    public record FailedRun(@Nullable String seed, int number) {}
 
     public InstanceResults(String name, @Nullable BestKnown bestKnown, Scale scale, List<List<Observation>> cells) {
-        this(name, bestKnown, scale, cells, Collections.nCopies(cells.size(), List.of()), null);
+        this(name, bestKnown, scale, cells, Collections.nCopies(cells.size(), List.of()), null, 0);
     }
 
-    private boolean succeeded(Observation run) {
+    public boolean succeeded(Observation run) {
         return target != null && (scale.maximized() ? run.value() >= target : run.value() <= target);
     }
 
     /** Returns how many of some runs reached the target. */
     public int successes(List<Observation> runs) {
         return (int) runs.stream().filter(this::succeeded).count();
+    }
+
+    /** Returns the results with only the first so many runs of each variant, failed ones included. */
+    public InstanceResults upTo(int runs) {
+        List<List<FailedRun>> failed = failures.stream()
+                .map(own -> own.stream().filter(run -> run.number() <= runs).toList())
+                .toList();
+        List<List<Observation>> finished = IntStream.range(0, cells.size())
+                .mapToObj(i -> cells.get(i)
+                        .subList(
+                                0,
+                                Math.min(
+                                        cells.get(i).size(),
+                                        runs - failed.get(i).size())))
+                .toList();
+        return new InstanceResults(name, bestKnown, scale, finished, failed, target, allowed);
     }
 }

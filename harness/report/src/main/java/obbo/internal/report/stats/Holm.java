@@ -9,11 +9,11 @@ public final class Holm {
 
     private Holm() {}
 
-    /** Returns the adjusted p-values in the order of the given ones. */
-    public static double[] adjust(double[] p) {
+    /** Returns the adjusted p-values in the order of the given ones. The family may have more tests, which were not made. */
+    public static double[] adjust(double[] p, int family) {
         double[] adjusted = new double[p.length];
         double highest = 0;
-        int left = p.length;
+        int left = family;
         for (int i : Permutations.sortedBy(p.length, test -> p[test])) {
             highest = Math.max(highest, Math.min(1, p[i] * left--));
             adjusted[i] = highest;

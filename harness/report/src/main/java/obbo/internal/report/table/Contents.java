@@ -24,6 +24,7 @@ public record Contents(
         List<AuditAnswer> answers,
         Optional<Table> centreBias,
         Optional<Table> verdicts,
+        Optional<SideBySide> sideBySide,
         List<Table> means,
         Optional<Table> success,
         Optional<Table> gaps,
@@ -34,15 +35,23 @@ public record Contents(
 
     /** Takes the notes and tables that only the source of the results can give. */
     public static Contents of(Study study, List<String> notes, List<Table> published, Optional<Audit> audit) {
+        String conclusion = audit.map(Audit::conclusion).orElseGet(() -> Conclusion.of(study));
+        return of(study, Conclusion.leading(study, conclusion), notes, published, audit);
+    }
+
+    /** Does the same with a given conclusion. */
+    public static Contents of(
+            Study study, String conclusion, List<String> notes, List<Table> published, Optional<Audit> audit) {
         ValueTables values = new ValueTables(study);
         VerdictTables verdicts = new VerdictTables(study);
         return new Contents(
                 study.design().name(),
-                audit.map(Audit::conclusion).orElseGet(() -> Conclusion.of(study)),
+                conclusion,
                 Stream.concat(notes.stream(), Caveats.of(study).stream()).toList(),
                 audit.map(Audit::answers).orElse(List.of()),
                 audit.map(Audit::biases).flatMap(AuditTables::centreBias),
                 audit.isPresent() ? Optional.empty() : verdicts.verdicts(),
+                SideBySide.of(study),
                 values.means(),
                 SuccessTable.of(study),
                 values.gaps(),
@@ -57,6 +66,7 @@ public record Contents(
                         answers.isEmpty() ? Stream.<Table>empty() : Stream.of(AuditTables.questions(answers)),
                         centreBias.stream(),
                         verdicts.stream(),
+                        sideBySide.map(SideBySide::matrix).stream(),
                         means.stream(),
                         success.stream(),
                         gaps.stream(),

@@ -19,6 +19,7 @@ public final class Markdown {
         Markdown markdown = new Markdown();
         markdown.heading(1, contents.name());
         markdown.paragraph(contents.conclusion());
+        contents.sideBySide().map(SideBySide::sentence).ifPresent(markdown::paragraph);
         markdown.list(
                 "Notes",
                 Stream.concat(contents.notes().stream(), contents.acrossRemark().stream())

@@ -17,6 +17,7 @@ import obbo.internal.report.analysis.Study;
 import obbo.internal.report.analysis.VerdictColumn;
 import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.DisplayFormats;
+import obbo.internal.report.results.Stopping;
 import obbo.internal.report.results.VariantProfile;
 import obbo.internal.report.stats.Holm;
 import obbo.internal.report.stats.SignedRank;
@@ -26,14 +27,18 @@ import obbo.internal.report.verdict.Verdict;
 
 /** The tables with a row a variant: the verdicts, and the tests of whether they carry over to other instances. */
 public final class VerdictTables {
+    private static final String AUTO = "To settle what is unclear, run the grid again with --runs auto";
+
     private final Study study;
     private final List<VariantProfile> rows;
     private final List<VerdictColumn> columns;
+    private final List<Verdict> shown;
 
     public VerdictTables(Study study) {
         this.study = study;
         rows = VerdictColumn.rows(study);
         columns = VerdictColumn.of(study);
+        shown = VerdictColumn.shown(study).toList();
     }
 
     public Optional<Table> verdicts() {
@@ -44,7 +49,14 @@ public final class VerdictTables {
                 + (shown().anyMatch(Verdict::hasRatios) ? ", as a ratio of geometric means" : "")
                 + (shown().allMatch(Verdict::fromSingleValues)
                         ? "."
-                        : ", with 95% intervals that allow for the number of comparisons." + margin)
+                        : ", with 95% intervals that allow for the number of comparisons"
+                                + (study.design().looks() > 1 ? " and of looks." : ".") + margin)
+                + (study.design().lead() == Basis.TO_TARGET
+                        ? " To the target, it is the change in evaluations, and a run that misses counts with its whole budget."
+                        : "")
+                + (study.design().lead() == Basis.CURVE
+                        ? " Over the whole run, it is averaged over the evaluations."
+                        : "")
                 + (singleValues
                         ? " With one value a cell there is no interval, and the signed-rank test across instances decides."
                         : " These verdicts hold for the instances that were run.")
@@ -59,10 +71,16 @@ public final class VerdictTables {
 
     /** Returns a sentence on how many runs would settle the unclear verdicts, if there are any. */
     public Optional<String> advice() {
-        List<Verdict> unclear = shown().filter(
-                        verdict -> verdict.answer() == Answer.UNCLEAR && !verdict.undoneByFailures())
-                .distinct()
-                .toList();
+        List<Verdict> unclear = shown().filter(Verdict::isOpen).distinct().toList();
+        Stopping stopping = study.design().stopping();
+        if (stopping != null) {
+            int most = stopping.looks().most();
+            return Optional.of("What is unclear stayed so at " + Numbers.count(most, "run")
+                            + ". Raise --max-runs, or add instances.")
+                    .filter(advice ->
+                            unclear.stream().anyMatch(verdict -> stopping.runsOf(verdict.comparison()) == most));
+        }
+        boolean ours = !study.design().isImported();
         long[] runs = unclear.stream()
                 .mapToLong(Verdict::runsToSettle)
                 .filter(count -> count > 0)
@@ -71,12 +89,17 @@ public final class VerdictTables {
         if (runs.length == 0) {
             return unclear.isEmpty()
                     ? Optional.empty()
-                    : Optional.of("To settle what is unclear takes several runs on each instance, or more instances.");
+                    : Optional.of(
+                            ours
+                                    ? AUTO + "."
+                                    : "To settle what is unclear takes several runs on each instance, or more instances.");
         }
         long middle = runs[runs.length / 2];
         return Optional.of(String.format(
                 Locale.ROOT,
-                "About %,d runs would settle %swhat is unclear, as a new experiment with a new seed.",
+                ours
+                        ? AUTO + "; about %,d runs should do for %sit."
+                        : "About %,d runs would settle %swhat is unclear, as a new experiment with a new seed.",
                 middle,
                 middle == runs[runs.length - 1] ? "" : "most of "));
     }
@@ -140,7 +163,7 @@ public final class VerdictTables {
     }
 
     private Stream<Verdict> shown() {
-        return rows.stream().flatMap(row -> columns.stream().flatMap(column -> column.verdict(study, row).stream()));
+        return shown.stream();
     }
 
     private Optional<Table> table(String title, String caption, Function<Verdict, Entry> entry) {
@@ -171,7 +194,7 @@ public final class VerdictTables {
         }
         return Entry.verdict(verdict.answer().key(), figures)
                 .withAside(
-                        verdict.runsToSettle() == 0
+                        verdict.runsToSettle() == 0 || study.design().stopping() != null
                                 ? ""
                                 : String.format(Locale.ROOT, "needs about %,d runs", verdict.runsToSettle()));
     }

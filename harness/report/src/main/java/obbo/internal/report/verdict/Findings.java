@@ -10,17 +10,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import obbo.internal.experiment.plan.Comparison;
+import obbo.internal.report.results.Basis;
 import obbo.internal.report.results.Design;
 import obbo.internal.report.results.InstanceResults;
 import obbo.internal.report.results.Observation;
-import obbo.internal.report.results.Scale;
 
 /** A study's tests of single instances, an instance at a time, and its verdicts. None of them rests on a run having failed. */
 public record Findings(List<InstanceTest> tests, List<Verdict> verdicts) {
 
-    private static Findings of(List<InstanceComparison> comparisons, double margin) {
-        List<InstanceTest> tests = InstanceTest.of(comparisons);
-        return new Findings(tests, VerdictRule.judge(tests, margin));
+    private static Findings of(List<InstanceComparison> comparisons, double margin, Design design) {
+        TestFamilies families = TestFamilies.of(design);
+        List<InstanceTest> tests = InstanceTest.of(comparisons, families);
+        return new Findings(tests, VerdictRule.judge(tests, margin, families, design.looks()));
     }
 
     /** Makes unclear whatever a worst case does not bear out, in the comparisons that have failed runs. */
@@ -75,40 +76,45 @@ public record Findings(List<InstanceTest> tests, List<Verdict> verdicts) {
         public void add(InstanceResults results) {
             List<String> names = design.names();
             for (Comparison comparison : design.comparisons()) {
-                add(results, comparison, names.indexOf(comparison.variant()), names.indexOf(comparison.reference()));
+                add(
+                        design.counted(results, stopping -> stopping.runsOf(comparison)),
+                        comparison,
+                        names.indexOf(comparison.variant()),
+                        names.indexOf(comparison.reference()));
             }
             instance++;
         }
 
         private void add(InstanceResults results, Comparison comparison, int variant, int reference) {
-            Scale scale = results.scale();
+            List<Basis> bases = design.basesOf(comparison);
             List<Observation> runs = results.cells().get(variant);
             List<Observation> others = results.cells().get(reference);
             List<InstanceResults.FailedRun> failed = results.failures().get(variant);
             List<InstanceResults.FailedRun> othersFailed = results.failures().get(reference);
-            List<InstanceComparison> asRun =
-                    InstanceComparison.of(instance, comparison, design.bases(), runs, others, scale);
+            List<InstanceComparison> asRun = InstanceComparison.of(instance, comparison, bases, runs, others, results);
             observed.addAll(asRun);
             if (failed.isEmpty() && othersFailed.isEmpty()) {
                 worstCases.values().forEach(all -> all.addAll(asRun));
                 return;
             }
             withFailures.add(comparison);
-            worstCases.forEach((worstCase, all) -> all.addAll(InstanceComparison.of(
-                    instance,
-                    comparison,
-                    design.bases(),
-                    worstCase.fill(runs, failed, others, scale),
-                    worstCase.fill(others, othersFailed, runs, scale),
-                    scale)));
+            for (Basis basis : bases) {
+                worstCases.forEach((worstCase, all) -> all.addAll(InstanceComparison.of(
+                        instance,
+                        comparison,
+                        List.of(basis),
+                        worstCase.fill(runs, failed, others, results, basis),
+                        worstCase.fill(others, othersFailed, runs, results, basis),
+                        results)));
+            }
         }
 
         /** Takes the share by which two variants may differ and be the same. */
         public Findings build(double margin) {
-            Findings findings = of(observed, margin);
+            Findings findings = of(observed, margin, design);
             if (!withFailures.isEmpty()) {
                 for (List<InstanceComparison> worstCase : worstCases.values()) {
-                    findings = findings.borneOutBy(of(worstCase, margin), withFailures);
+                    findings = findings.borneOutBy(of(worstCase, margin, design), withFailures);
                 }
             }
             return findings;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import obbo.internal.experiment.plan.Comparison;
 import obbo.internal.report.results.Basis;
+import obbo.internal.report.results.InstanceResults;
 import obbo.internal.report.results.Observation;
-import obbo.internal.report.results.Scale;
 import obbo.internal.report.stats.Contrast;
 import obbo.internal.report.stats.RankTest;
 import obbo.internal.report.stats.TwoSamples;
@@ -38,8 +38,7 @@ public record InstanceComparison(int instance, Comparison comparison, Basis basi
             TwoSamples.@Nullable Interval interval,
             double a12) {
 
-        static Figures of(TwoSamples samples, Scale scale) {
-            boolean higher = scale.higherIsBetter();
+        static Figures of(TwoSamples samples, boolean higher) {
             RankTest test = samples.test();
             return new Figures(
                     samples.isPaired(),
@@ -60,16 +59,18 @@ public record InstanceComparison(int instance, Comparison comparison, Basis basi
             List<Basis> bases,
             List<Observation> runs,
             List<Observation> others,
-            Scale scale) {
+            InstanceResults on) {
         if (runs.isEmpty() || others.isEmpty()) {
             return List.of();
         }
         List<InstanceComparison> all = new ArrayList<>();
-        Pairing pairing = Pairing.of(runs, others);
+        Pairing pairing = Pairing.of(runs, others, on);
         Optional<Figures> figures = Optional.empty();
         for (Basis basis : bases) {
-            if (basis == Basis.FINAL || !pairing.spentTheSame()) {
-                figures = pairing.samples(basis, scale).map(samples -> Figures.of(samples, scale));
+            boolean asFinal = basis == Basis.EQUAL_EVALUATIONS && figures.isPresent() && pairing.spentTheSame();
+            if (!asFinal) {
+                boolean higher = basis != Basis.TO_TARGET && on.scale().higherIsBetter();
+                figures = pairing.samples(basis).map(samples -> Figures.of(samples, higher));
             }
             figures.ifPresent(
                     found -> all.add(new InstanceComparison(instance, comparison, basis, pairing.spending(), found)));

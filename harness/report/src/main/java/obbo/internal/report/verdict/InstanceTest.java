@@ -10,12 +10,9 @@ import obbo.internal.report.stats.Contrast;
  */
 public record InstanceTest(InstanceComparison on, double pHolm, Significance significance) {
     /** Returns the tests in the order of the comparisons. */
-    public static List<InstanceTest> of(List<InstanceComparison> comparisons) {
-        return TestFamilies.adjust(
-                comparisons,
-                each -> TestFamilies.key(each.comparison(), each.basis()),
-                each -> each.figures().test().p(),
-                (each, pHolm, family) -> {
+    static List<InstanceTest> of(List<InstanceComparison> comparisons, TestFamilies families) {
+        return families.adjust(
+                comparisons, each -> each, each -> each.figures().test().p(), (each, pHolm, family) -> {
                     InstanceComparison.Figures figures = each.figures();
                     return new InstanceTest(
                             each,

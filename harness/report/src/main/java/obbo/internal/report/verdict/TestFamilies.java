@@ -7,13 +7,23 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import obbo.internal.experiment.plan.Comparison;
-import obbo.internal.report.results.Basis;
+import obbo.internal.experiment.plan.Role;
+import obbo.internal.report.results.Design;
 import obbo.internal.report.stats.Holm;
 
-/** Holm's correction, applied to each family of a list of tests. */
-final class TestFamilies {
-    private TestFamilies() {}
+/**
+ * Holm's correction, applied to each family of a list of tests.
+ *
+ * @param pairsFactor all pairs of variants over those that are compared. The leader was picked from all, so all count.
+ */
+record TestFamilies(double pairsFactor) {
+    static TestFamilies of(Design design) {
+        double rivals = design.rivals().size();
+        long compared = design.comparisons().stream()
+                .filter(each -> each.role() == Role.PAIR)
+                .count();
+        return new TestFamilies(compared == 0 ? 1 : rivals * (rivals - 1) / 2 / (double) compared);
+    }
 
     /** Makes a result from a test, its adjusted p-value and the size of its family. */
     interface Adjusted<T, R> {
@@ -21,21 +31,25 @@ final class TestFamilies {
     }
 
     /** A family is a role and a basis. By the reference's name, each of ten controls would be a family of its own. */
-    static Object key(Comparison comparison, Basis basis) {
-        return List.of(comparison.role(), basis);
+    private static Object key(InstanceComparison test) {
+        return List.of(test.comparison().role(), test.basis());
     }
 
-    /** Returns the results in the order of the tests. Those with equal keys are a family. */
-    static <T, R> List<R> adjust(List<T> tests, Function<T, Object> key, ToDoubleFunction<T> p, Adjusted<T, R> result) {
+    /** Returns the results in the order of the tests. Each belongs to the family of some comparison. */
+    <T, R> List<R> adjust(
+            List<T> tests, Function<T, InstanceComparison> about, ToDoubleFunction<T> p, Adjusted<T, R> result) {
         double[] adjusted = new double[tests.size()];
         int[] sizes = new int[tests.size()];
         for (List<Integer> family :
-                group(IntStream.range(0, tests.size()).boxed().toList(), i -> key.apply(tests.get(i)))) {
+                group(IntStream.range(0, tests.size()).boxed().toList(), i -> key(about.apply(tests.get(i))))) {
+            boolean ofPairs =
+                    about.apply(tests.get(family.getFirst())).comparison().role() == Role.PAIR;
+            int size = (int) Math.round(family.size() * (ofPairs ? pairsFactor : 1));
             double[] own =
-                    Holm.adjust(family.stream().map(tests::get).mapToDouble(p).toArray());
+                    Holm.adjust(family.stream().map(tests::get).mapToDouble(p).toArray(), size);
             for (int i = 0; i < own.length; i++) {
                 adjusted[family.get(i)] = own[i];
-                sizes[family.get(i)] = own.length;
+                sizes[family.get(i)] = size;
             }
         }
         return IntStream.range(0, tests.size())

@@ -51,6 +51,30 @@ public record Verdict(
                 undone || undoneByFailures);
     }
 
+    /** Returns the answer and the effect as the reference sees them. The tests stay as they are. */
+    public Verdict reversed() {
+        Effect other = new Effect(
+                effect.instances(),
+                effect.pairs(),
+                0 - effect.mean(),
+                effect.standardError(),
+                effect.freedom(),
+                effect.bits());
+        return new Verdict(
+                answer.differs() ? Answer.ofLoss(other.mean()) : answer,
+                other,
+                halfWidth,
+                runsToSettle,
+                across,
+                tests,
+                undoneByFailures);
+    }
+
+    /** Tells whether more runs could settle it. */
+    public boolean isOpen() {
+        return answer == Answer.UNCLEAR && !undoneByFailures;
+    }
+
     public Comparison comparison() {
         return tests.getFirst().on().comparison();
     }

@@ -20,12 +20,16 @@ public final class VerdictRule {
     /** The margin as a logarithm, which makes it the same in both directions. */
     private final double margin;
 
-    /** The comparisons of this role and basis, which share the chance of a false finding. */
+    /** The comparisons of this role and basis, which are corrected for in the test across instances. */
+    private final int comparisons;
+
+    /** Those times the looks. They all share the chance of a false verdict. */
     private final int family;
 
-    private VerdictRule(double margin, int family) {
+    private VerdictRule(double margin, int comparisons, int looks) {
         this.margin = StrictMath.log1p(margin);
-        this.family = family;
+        this.comparisons = comparisons;
+        family = comparisons * looks;
     }
 
     /**
@@ -33,7 +37,7 @@ public final class VerdictRule {
      *
      * @param margin the share by which two variants may differ and be the same
      */
-    static List<Verdict> judge(List<InstanceTest> tests, double margin) {
+    static List<Verdict> judge(List<InstanceTest> tests, double margin, TestFamilies families, int looks) {
         record TestedComparison(List<InstanceTest> tests, SignedRank across) {}
         List<TestedComparison> questions =
                 TestFamilies.group(
@@ -47,20 +51,20 @@ public final class VerdictRule {
                                         .mapToDouble(test -> test.contrast().mean())
                                         .toArray())))
                         .toList();
-        return TestFamilies.adjust(
+        return families.adjust(
                 questions,
-                question -> TestFamilies.key(
-                        question.tests().getFirst().on().comparison(),
-                        question.tests().getFirst().on().basis()),
+                question -> question.tests().getFirst().on(),
                 question -> question.across().p(),
                 (question, pHolm, family) ->
-                        new VerdictRule(margin, family).judge(question.tests(), question.across(), pHolm));
+                        new VerdictRule(margin, family, looks).judge(question.tests(), question.across(), pHolm));
     }
 
     private Verdict judge(List<InstanceTest> tests, SignedRank test, double pHolm) {
         List<Contrast> all = tests.stream().map(InstanceTest::contrast).toList();
         Verdict.AcrossInstances across = new Verdict.AcrossInstances(
-                test, pHolm, Significance.of(test, test.direction(), pHolm, SignedRank.smallestP(all.size()), family));
+                test,
+                pHolm,
+                Significance.of(test, test.direction(), pHolm, SignedRank.smallestP(all.size()), comparisons));
         List<Contrast> repeated = all.stream().filter(Contrast::hasVariance).toList();
         if (2 * repeated.size() <= all.size()) {
             Effect effect = Effect.of(all);

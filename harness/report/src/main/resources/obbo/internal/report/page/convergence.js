@@ -1,12 +1,5 @@
 // The best value so far: each variant's median, in a band from the first to the third quartile.
 {
-  function band(variant, lower, upper) {
-    const outline = [...lower, ...[...upper].reverse()];
-    const renderItem = (_, api) =>
-      shape('polygon', {points: outline.map(point => api.coord(point))}, {fill: variant.color, opacity: 0.13});
-    return {type: 'custom', renderItem, clip: true, silent: true, tooltip: {show: false}, data: outline.slice(0, 1)};
-  }
-
   const hasCurve = (cell, axis) => cell[axis].step.length > 0;
 
   figure(document.getElementById('convergence'), ({width, controls, instance}) => {

@@ -1,5 +1,5 @@
 // The verdicts' ratios with their intervals, over all instances or on each.
-const BETTER_SIDE = study.higherIsBetter ? 'above' : 'below';
+const betterSide = ({higherIsBetter}) => (higherIsBetter ? 'above' : 'below');
 
 {
   const MOST_MARKS = 100;
@@ -78,10 +78,10 @@ const BETTER_SIDE = study.higherIsBetter ? 'above' : 'below';
     }));
     return plot({
       width, height: names.length * rowHeight, x, y, legend, right: 56, draw,
-      xName: `ratio of ${study.noun}s, ${column.heading}`,
+      xName: `ratio of ${column.noun}s, ${column.heading}`,
       series: [{type: 'scatter', z: 5, symbolSize: 7.5, data: points}],
       tip: tooltip('item', hit => hit.data.lines),
-      caption: `Ratios on a log axis; ${BETTER_SIDE} 1 is better, and the band around 1 is the margin. ${caption}`,
+      caption: `Ratios on a log axis; ${betterSide(column)} 1 is better, and the band around 1 is the margin. ${caption}`,
     });
   });
 }

@@ -19,6 +19,13 @@ function line(variant, data, more = {}) {
   };
 }
 
+function band(variant, lower, upper) {
+  const outline = [...lower, ...[...upper].reverse()];
+  const renderItem = (_, api) =>
+    shape('polygon', {points: outline.map(point => api.coord(point))}, {fill: variant.color, opacity: 0.13});
+  return {type: 'custom', renderItem, clip: true, silent: true, tooltip: {show: false}, data: outline.slice(0, 1)};
+}
+
 /** Tooltips are built as elements, so that a name is never read as markup. */
 function tooltip(trigger, lines) {
   const formatter = hit => element('div', {}, ...lines(hit).map(text => element('div', {}, text)));

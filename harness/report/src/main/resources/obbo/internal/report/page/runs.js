@@ -11,10 +11,18 @@
     return (location.host ? '//' + location.host : '') + (path.slice(0, path.lastIndexOf('/')) || '/');
   }
 
+  const word = text => (/^[\w./:+,@=-]*$/.test(text) && !text.startsWith('=') ? text : `'${text.replaceAll("'", "'\\''")}'`);
+
   function quoted(path) {
     const safe = path.startsWith('-') ? './' + path : path;
     const [, home, rest] = safe.match(/^(~\/)?(.*)$/s);
-    return (home ?? '') + (/^[\w./:+,@-]*$/.test(rest) ? rest : `'${rest.replaceAll("'", "'\\''")}'`);
+    return (home ?? '') + word(rest);
+  }
+
+  /** A name that could be taken for a flag, or that is hard to type, gives way to the run's id. */
+  function choice(instance, variant, {run, id}) {
+    const awkward = [instance, variant].some(({name}) => /^-|[\p{C}\p{Zl}\p{Zp}]/u.test(name));
+    return awkward ? id : `--instance ${word(instance.name)} --variant ${word(variant.name)} --run ${run}`;
   }
 
   function copy(code, button) {
@@ -24,8 +32,8 @@
     setTimeout(() => { button.textContent = 'Copy'; }, 1500);
   }
 
-  function row({run, id, seed, best, evaluations, cause}) {
-    const code = element('code', {}, `${controls.launcher.value} rerun ${quoted(controls.folder.value || '.')} ${id}`);
+  function row(instance, variant, {run, id, seed, best, evaluations, cause}) {
+    const code = element('code', {}, `${controls.launcher.value} rerun ${quoted(controls.folder.value || '.')} ${choice(instance, variant, {run, id})}`);
     const button = element('button', {onclick: () => copy(code, button)}, 'Copy');
     const numbers = [seed, best ?? 'failed', evaluations ?? ''].map(value => element('td', {className: 'n'}, String(value)));
     return element('tr', {}, element('th', {}, String(run)), ...numbers,
@@ -46,8 +54,8 @@
     controls.page.parentElement.hidden = pages === 1;
     document.getElementById('pages').textContent = 'of ' + pages;
     node.querySelector('.caption').textContent = `The runs of ${variant.name} on ${instance.name}. Each command makes`
-      + ' that run again and checks it against the record.';
-    node.querySelector('tbody').replaceChildren(...all.slice((page - 1) * PAGE, page * PAGE).map(row));
+      + ' that run again and checks it against the record. Add --page run.html to step through it. The run may also be best, median or worst.';
+    node.querySelector('tbody').replaceChildren(...all.slice((page - 1) * PAGE, page * PAGE).map(each => row(instance, variant, each)));
   }
 
   setOptions(controls.variant, variants.map(variant => [variant.index, variant.name]));

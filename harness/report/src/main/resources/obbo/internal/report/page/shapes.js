@@ -3,7 +3,8 @@ const INK = '#1c2430';
 const SOFT = '#5a6472';
 const FONT = 'Helvetica, Arial, sans-serif';
 
-const textWidth = text => echarts.format.getTextRect(text, '12px ' + FONT).width;
+const RULER = Object.assign(document.createElement('canvas').getContext('2d'), {font: '12px ' + FONT});
+const textWidth = text => RULER.measureText(text).width;
 
 /** Cuts a name to so many pixels. The middle goes, since generated names differ at their ends. */
 function shortened(name, room) {

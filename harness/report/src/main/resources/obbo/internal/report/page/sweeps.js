@@ -41,9 +41,9 @@
       {showSymbol: true, symbol: curve.isMatchedControl ? 'emptyCircle' : 'circle'}));
     return plot({
       width, height: 240, x, y, draw, series, legend: curves.filter(curve => curve.name !== ''),
-      xName: setting, yName: `ratio of ${study.noun}s, ${column.heading}`,
+      xName: setting, yName: `ratio of ${column.noun}s, ${column.heading}`,
       tip: tooltip('item', hit => hit.data.lines),
-      caption: `Each point is a verdict with its interval, on a log axis; ${BETTER_SIDE} 1 is better.`,
+      caption: `Each point is a verdict with its interval, on a log axis; ${betterSide(column)} 1 is better.`,
     });
   }
 

@@ -87,7 +87,7 @@ class SignedRankTest {
 
     @Test
     void holmStepsDownAndKeepsTheOrder() {
-        assertThat(Holm.adjust(new double[] {0.25, 0.03125, 0.75, 0.0390625, 0.5}))
+        assertThat(Holm.adjust(new double[] {0.25, 0.03125, 0.75, 0.0390625, 0.5}, 5))
                 .containsExactly(0.75, 0.15625, 1, 0.15625, 1);
         assertThat(Holm.pairsNeeded(1)).isEqualTo(6);
         assertThat(Holm.pairsNeeded(16)).isEqualTo(10);

@@ -7,6 +7,7 @@ import obbo.api.search.Population;
 import obbo.api.search.Setting;
 import obbo.internal.search.opposition.OpposedShare;
 import obbo.internal.search.opposition.Oppositions;
+import obbo.internal.search.run.Evaluation;
 import obbo.internal.search.run.RunContext;
 
 /**
@@ -44,12 +45,15 @@ public final class OppositionStep<S> {
         Population<S> population = evolution.population();
         int first = opposed.firstRank(population.size());
         int end = opposed.endRank(population.size());
+        run.watcher().jumping(population);
         opposer.prepare(population, run.progress());
         int rank = first;
         while (rank < end && run.spend(1)) {
+            run.tap().oppose(rank);
             evolution.offerOpposite(rank, opposer);
             rank++;
         }
+        run.tap().oppose(Evaluation.NO_OPPOSITE);
         int kept = evolution.selectOpposites();
         run.countOpposites(rank - first, kept);
         return OptionalInt.of(kept);

@@ -6,6 +6,7 @@ import obbo.api.problem.TourProblem;
 import obbo.internal.problems.space.Orders;
 import obbo.internal.search.population.PermutationStore.LazyPermutation;
 import obbo.internal.search.run.RunContext;
+import obbo.internal.search.run.Tap;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the moves on permutations. A child by a move is measured by its delta, and stored only if it can survive. */
@@ -14,6 +15,7 @@ final class PermutationPopulation extends PooledPopulation<int[]> {
     private final PermutationStore store;
     private final Evaluator evaluator;
     private final int items;
+    private final Tap tap;
 
     /** The problem, if four items give a reversal's delta, so that no parent has to be written out. */
     private final @Nullable TourProblem symmetricTour;
@@ -22,6 +24,7 @@ final class PermutationPopulation extends PooledPopulation<int[]> {
         super(pool, selection);
         this.store = store;
         run = pool.run;
+        tap = run.tap();
         // The bare evaluator, since the pool tells the run of each cost that it keeps.
         evaluator = run.bareEvaluator();
         items = run.problem().size();
@@ -66,6 +69,7 @@ final class PermutationPopulation extends PooledPopulation<int[]> {
     }
 
     private void offerUnchanged(int rank) {
+        show(rank, Move.REVERSAL, 0, 0, cost(rank));
         if (selection.needsCopies()) {
             LazyPermutation parent = parent(rank);
             selection.enter(rank, pool.add(store.reversed(parent, 0, 0), parent.cost, parent.fingerprint));
@@ -82,7 +86,8 @@ final class PermutationPopulation extends PooledPopulation<int[]> {
             return;
         }
         double limit = selection.limit(rank);
-        double cost = move.costAfter(evaluator, get(rank), cost(rank), from, to, limit);
+        double cost = move.costAfter(evaluator, get(rank), cost(rank), from, to, tap.widened(limit));
+        show(rank, move, from, to, cost);
         if (RunContext.isWithin(cost, limit)) {
             writeChild(rank, move, from, to);
             run.found(store.buffer(), cost);
@@ -106,7 +111,8 @@ final class PermutationPopulation extends PooledPopulation<int[]> {
         double limit = selection.limit(rank);
         double cost = symmetricTour != null && last - first < end
                 ? parent.cost + symmetricTour.reconnection(before, head, tail, after)
-                : evaluator.costAfterReversal(store.solutionOf(parent), parent.cost, first, last, limit);
+                : evaluator.costAfterReversal(store.solutionOf(parent), parent.cost, first, last, tap.widened(limit));
+        show(rank, Move.REVERSAL, first, last, cost);
         if (RunContext.isWithin(cost, limit)) {
             long change = Orders.fingerprintChange(
                     first == 0 ? Orders.START : before, head, tail, last == end ? Orders.END : after);
@@ -116,6 +122,12 @@ final class PermutationPopulation extends PooledPopulation<int[]> {
                 run.found(store.peek(child), cost);
             }
             selection.enter(rank, child);
+        }
+    }
+
+    private void show(int rank, Move move, int from, int to, double cost) {
+        if (tap.isOpen()) {
+            tap.show(get(rank), move, from, to, cost);
         }
     }
 }

@@ -82,7 +82,7 @@ public final class PooledEvolution<S> implements Evolution<S> {
     public void offerOpposite(int rank, Opposer<S> opposer) {
         Individual individual = pool.parents.get(rank);
         double limit = oppositeSelection.limit(rank);
-        if (individual.oppositeBound > limit) {
+        if (individual.oppositeBound > limit && !pool.run.tap().isOpen()) {
             return;
         }
         opposer.oppose(pool.store.peek(individual), rank, pool.store.buffer());

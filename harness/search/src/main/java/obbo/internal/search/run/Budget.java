@@ -17,21 +17,27 @@ import org.jspecify.annotations.Nullable;
  * @param target in the user's units
  * @param error a target as a distance from each instance's optimum. Only a grid's budget has one; a run's has the
  *     {@linkplain #aimedAt target that follows from it}.
+ * @param evaluationsPerDimension likewise only in a grid's budget; a run's has the {@linkplain #sizedFor evaluations}
  */
 public record Budget(
         @Nullable Long generations,
         @Nullable Long evaluations,
         @Nullable Double seconds,
         @Nullable Double target,
-        @Nullable Double error) {
+        @Nullable Double error,
+        @Nullable Long evaluationsPerDimension) {
     /** The word for a target that lies the grid's precision from the optimum. */
     public static final String PRECISION = "precision";
+
+    public static final String PER_DIMENSION = "evaluations-per-dimension";
 
     public static final Budget DEFAULT = new Budget(500L, null, null, null);
 
     public static final List<Setting> KEYS = List.of(
             Setting.whole("generations", 500, 0, 1_000_000_000_000L, "Generations after the first population."),
             Setting.whole("evaluations", 1, 1, 1_000_000_000_000_000L, "Evaluations, spent exactly."),
+            Setting.whole(
+                    PER_DIMENSION, 1, 1, 1_000_000_000, "Evaluations for each coordinate or item of an instance."),
             Setting.number("seconds", 1, new Setting.Range(false, 0, true, 1e8), "Seconds of wall time."),
             Setting.number(
                     "target",
@@ -42,7 +48,7 @@ public record Budget(
 
     public Budget(
             @Nullable Long generations, @Nullable Long evaluations, @Nullable Double seconds, @Nullable Double target) {
-        this(generations, evaluations, seconds, target, null);
+        this(generations, evaluations, seconds, target, null, null);
     }
 
     /** Makes a budget from keys of {@link #KEYS} and their values as the user spelt them. */
@@ -55,13 +61,27 @@ public record Budget(
                 whole(values.get("evaluations")),
                 real(values.get("seconds")),
                 real(values.get("target")),
-                byError ? precision : null);
-        if (budget.generations == null && budget.evaluations == null && budget.seconds == null) {
+                byError ? precision : null,
+                whole(values.get(PER_DIMENSION)));
+        if (budget.generations == null && !budget.countsEvaluations() && budget.seconds == null) {
             throw new BadInputException(
                     (limits.get("target") == null ? "the budget is empty" : "a target may never be reached")
                             + "; add generations, evaluations or seconds");
         }
         return budget;
+    }
+
+    public boolean countsEvaluations() {
+        return evaluations != null || evaluationsPerDimension != null;
+    }
+
+    /** Returns the budget on an instance with so many coordinates or items. */
+    public Budget sizedFor(int size) {
+        if (evaluationsPerDimension == null) {
+            return this;
+        }
+        long most = Math.min(evaluationsPerDimension * size, evaluations == null ? Long.MAX_VALUE : evaluations);
+        return new Budget(generations, most, seconds, target, error, null);
     }
 
     /** Returns the budget of a run on an instance with a best known value, which turns an error into a target. */
@@ -82,7 +102,7 @@ public record Budget(
     /** Returns the limits that are set, in a fixed order and spelling. */
     public Map<String, String> limits() {
         Map<String, String> limits = new LinkedHashMap<>();
-        @Nullable Number[] values = {generations, evaluations, seconds, target};
+        @Nullable Number[] values = {generations, evaluations, evaluationsPerDimension, seconds, target};
         for (int i = 0; i < values.length; i++) {
             Number value = values[i];
             if (value != null) {
@@ -101,7 +121,7 @@ public record Budget(
         limits().forEach((key, value) -> parts.add(
                 key.equals("target")
                         ? (error == null ? "a value of " + value : "an error of " + Numbers.exact(error))
-                        : value + " " + (value.equals("1") ? key.substring(0, key.length() - 1) : key)));
+                        : value + " " + (value.equals("1") ? key.replaceFirst("s\\b", "") : key).replace('-', ' ')));
         return String.join(" or ", parts);
     }
 

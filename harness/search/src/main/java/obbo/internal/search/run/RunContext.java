@@ -31,6 +31,8 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
     private final Problem<S> problem;
     private final Settings settings;
     private final @Nullable Launcher launcher;
+    private final Watcher watcher;
+    private final Tap tap;
     private final Space<S> space;
     private final CostFunction<S> costs;
     private final Termination termination;
@@ -56,7 +58,14 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
     /** Takes a launcher if the run has programs, and then starts the problem's. */
     @SuppressWarnings("unchecked") // The run is one on the instance's problem, which keeps its type when it is started.
     public RunContext(
-            Instance instance, Settings settings, Termination termination, long seed, @Nullable Launcher launcher) {
+            Instance instance,
+            Settings settings,
+            Termination termination,
+            long seed,
+            @Nullable Launcher launcher,
+            Watcher watcher) {
+        this.watcher = watcher;
+        tap = new Tap(this, watcher);
         this.instance = instance;
         this.launcher = launcher;
         problem = (Problem<S>)
@@ -111,6 +120,14 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         return space;
     }
 
+    public Watcher watcher() {
+        return watcher;
+    }
+
+    public Tap tap() {
+        return tap;
+    }
+
     public Launcher launcher() {
         return Objects.requireNonNull(launcher);
     }
@@ -156,16 +173,18 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
      * @return the cost if it is within the limit, and then the solution is recorded; otherwise any number above the limit
      */
     public double measure(S solution, double limit) {
-        return recorded(solution, costs.limited().cost(solution, limit), limit);
+        return recorded(solution, costs.limited().cost(solution, tap.widened(limit)), limit);
     }
 
     /** Does the same after a local search, which takes the cost, improves the solution in place and returns the new cost. */
     public double measure(S solution, double limit, DoubleUnaryOperator localSearch) {
-        return recorded(
-                solution, localSearch.applyAsDouble(costs.limited().cost(solution, Double.POSITIVE_INFINITY)), limit);
+        double cost = costs.limited().cost(solution, Double.POSITIVE_INFINITY);
+        tap.show(solution, cost);
+        return recorded(solution, localSearch.applyAsDouble(cost), limit);
     }
 
     private double recorded(S solution, double cost, double limit) {
+        tap.show(solution, cost);
         if (isWithin(cost, limit)) {
             found(solution, cost);
         }
@@ -187,10 +206,12 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         if (!Double.isFinite(cost)) {
             throw new IllegalStateException("a cost must be finite, but the problem gave " + cost);
         }
+        tap.show(solution, cost);
         drift.note(cost);
         if (cost < best) {
             keep(solution, cost);
             curve.add(evaluations(), generation(), cost);
+            watcher.improved();
             if (cost <= target) {
                 counter.end(StopReason.TARGET);
             }
@@ -252,7 +273,8 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
     @Override
     public Evaluator evaluator() {
         // The built-in problems' costs are whole numbers, which do not drift.
-        return instance.family() instanceof BuiltInFamily ? bareEvaluator() : drift.watching(bareEvaluator());
+        return tap.showing(
+                instance.family() instanceof BuiltInFamily ? bareEvaluator() : drift.watching(bareEvaluator()));
     }
 
     /** Returns the evaluator for a caller that itself tells {@link #carry} of the costs that it keeps. */
@@ -263,8 +285,12 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         throw new UnsupportedOperationException("Run.evaluator is for permutations only; use Run.evaluate");
     }
 
+    public boolean hasPopulation() {
+        return termination.population();
+    }
+
     public long generation() {
-        return termination.population() ? generation : Math.ceilDiv(evaluations(), EVALUATIONS_PER_GENERATION);
+        return hasPopulation() ? generation : Math.ceilDiv(evaluations(), EVALUATIONS_PER_GENERATION);
     }
 
     /** Begins a population's next generation, if the budget allows one. */

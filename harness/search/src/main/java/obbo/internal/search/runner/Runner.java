@@ -1,7 +1,6 @@
 package obbo.internal.search.runner;
 
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Opposer;
 import obbo.api.search.Opposition;
@@ -17,18 +16,14 @@ import obbo.internal.search.population.OppositionStep;
 import obbo.internal.search.population.PooledEvolution;
 import obbo.internal.search.population.StatefulEvolution;
 import obbo.internal.search.run.Budget;
-import obbo.internal.search.run.Curve;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.RunContext;
 import obbo.internal.search.run.Termination;
-import obbo.internal.search.run.TraceRow;
 import obbo.internal.search.run.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /** The centre of obbo: a pure function from a configuration, a budget and a seed to a checked outcome. */
 public final class Runner {
-    /** With no population, a timed run can have millions of generations. Past these, only improvements are traced. */
-    private static final int GENERATIONS_TRACED = 10_000;
 
     private Runner() {}
 
@@ -59,7 +54,7 @@ public final class Runner {
             @Nullable Outcome replayed,
             @Nullable Launcher launcher,
             Watcher watcher) {
-        Consumer<TraceRow> trace = watcher.trace();
+
         prepare(configuration);
         // An algorithm's process is up when it offers its first solution, and an objective's when it has answered that.
         int firstOnClock = configuration.problem() instanceof ProgramProblem
@@ -68,28 +63,24 @@ public final class Runner {
         Termination termination = new Termination(
                 budget, MethodRegistry.hasPopulation(configuration.algorithm()), replayed, firstOnClock);
         try (RunContext<S> run =
-                new RunContext<>(configuration.instance(), configuration, termination, seed, launcher)) {
-            watcher.begun().accept(run);
-            search(configuration, run, trace);
+                new RunContext<>(configuration.instance(), configuration, termination, seed, launcher, watcher)) {
+            watcher.begun(run);
+            search(configuration, run);
             Outcome outcome = run.outcome();
-            if (trace != null && !termination.population()) {
-                traceFromCurve(outcome, trace);
-            }
+            watcher.ended(outcome);
             return outcome;
         }
     }
 
-    private static <S> void search(
-            Configuration<S> configuration, RunContext<S> run, @Nullable Consumer<TraceRow> trace) {
+    private static <S> void search(Configuration<S> configuration, RunContext<S> run) {
         String name = configuration.algorithm().name();
         OppositionStep<S> step = oppositionStep(configuration, run);
         switch (configuration.algorithm()) {
             case PopulationAlgorithm<S> algorithm ->
-                new GenerationLoop<>(
-                                run, PooledEvolution.start(run, algorithm, configuration.localSearch()), step, trace)
+                new GenerationLoop<>(run, PooledEvolution.start(run, algorithm, configuration.localSearch()), step)
                         .evolve(name);
             case StatefulAlgorithm<S> algorithm ->
-                new GenerationLoop<>(run, new StatefulEvolution<>(run, algorithm), step, trace).evolve(name);
+                new GenerationLoop<>(run, new StatefulEvolution<>(run, algorithm), step).evolve(name);
             case DirectAlgorithm<S> algorithm -> algorithm.search(run);
         }
     }
@@ -108,21 +99,5 @@ public final class Runner {
         return new OppositionStep<>(
                 run,
                 MatchedControl.of(run.problem(), opposer, configuration, new SplittableRandom(seed), run::countJump));
-    }
-
-    /** The rows begin with the first generation in which the run had a solution. */
-    private static void traceFromCurve(Outcome outcome, Consumer<TraceRow> trace) {
-        Curve curve = outcome.curve();
-        int point = 0;
-        long generation = Math.max(1, curve.generations()[0]);
-        while (generation <= outcome.generations()) {
-            long spent = Math.min(outcome.evaluations(), generation * RunContext.EVALUATIONS_PER_GENERATION);
-            trace.accept(new TraceRow(generation, curve.atGeneration(generation), null, null, spent, false, 0));
-            while (point < curve.generations().length && curve.generations()[point] <= generation) {
-                point++;
-            }
-            long nextImproved = point < curve.generations().length ? curve.generations()[point] : outcome.generations();
-            generation = generation < GENERATIONS_TRACED ? generation + 1 : Math.max(generation + 1, nextImproved);
-        }
     }
 }

@@ -51,7 +51,7 @@ class RunRulesTest {
 
     private static List<TraceRow> trace(Map<String, String> settings) {
         List<TraceRow> rows = new ArrayList<>();
-        Runner.run(bbo(settings), Budget.DEFAULT, 5, null, null, Watcher.tracing(rows::add));
+        Runner.run(bbo(settings), Budget.DEFAULT, 5, null, null, new Trace(rows::add));
         return rows;
     }
 
@@ -97,7 +97,7 @@ class RunRulesTest {
         Budget budget = new Budget(null, null, 0.05, null);
         Outcome timed = Runner.run(configuration, budget, 1);
         assertThat(timed.stop()).isEqualTo(StopReason.SECONDS);
-        assertThat(Runner.run(configuration, budget, 1, timed, null, Watcher.tracing(row -> {})))
+        assertThat(Runner.run(configuration, budget, 1, timed, null, new Trace(row -> {})))
                 .isEqualTo(timed);
     }
 

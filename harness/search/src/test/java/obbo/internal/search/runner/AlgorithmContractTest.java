@@ -15,6 +15,7 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.run.Budget;
+import obbo.internal.search.run.Evaluation;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.StopReason;
 import obbo.internal.search.run.Watcher;
@@ -128,6 +129,48 @@ class AlgorithmContractTest {
                     .as("%s", each)
                     .isEqualTo(Runner.run(each.configuration(), budget, 7));
         }
+    }
+
+    @Test
+    void aWatcherSeesTrueValuesAndChangesNothing() {
+        for (Case each : cases(USUAL)) {
+            Configuration<?> configuration = each.configuration();
+            List<Long> numbers = new ArrayList<>();
+            int[] opposites = {0};
+            Watcher log = new Watcher() {
+                @Override
+                public boolean wantsEvaluations(boolean ofOpposites) {
+                    return true;
+                }
+
+                @Override
+                public void evaluated(Evaluation evaluation) {
+                    numbers.add(evaluation.number());
+                    opposites[0] += evaluation.isOpposite() ? 1 : 0;
+                    double truth = each.instance.toValue(costOf(configuration.problem(), evaluation.solution()));
+                    if (!(Math.abs(evaluation.value() - truth) <= 1e-9 * Math.abs(truth))) {
+                        throw new AssertionError(each + ": " + evaluation + " is in truth " + truth);
+                    }
+                }
+            };
+            Outcome watched = Runner.run(configuration, evaluations(600), 7, null, null, log);
+
+            assertThat(watched).as("%s", each).isEqualTo(Runner.run(configuration, evaluations(600), 7));
+            assertThat(numbers).as("%s", each).isNotEmpty().isSorted();
+            boolean weighsMoves = configuration.localSearch() != null
+                    || configuration.algorithm().getClass().getPackageName().contains("localsearch");
+            if (!weighsMoves) {
+                assertThat(numbers).as("%s", each).hasSize(600);
+                assertThat(opposites[0])
+                        .as("%s", each)
+                        .isEqualTo(watched.opposites().totalTried());
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The solution is one of the problem's.
+    private static <S> double costOf(Problem<S> problem, Object solution) {
+        return problem.cost((S) solution);
     }
 
     @Test

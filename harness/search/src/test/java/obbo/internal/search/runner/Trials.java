@@ -14,6 +14,7 @@ import obbo.internal.search.run.Budget;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.RunContext;
 import obbo.internal.search.run.Termination;
+import obbo.internal.search.run.Watcher;
 
 /** Instances and runs for the tests of the algorithms. */
 public final class Trials {
@@ -100,6 +101,6 @@ public final class Trials {
     @SuppressWarnings("unchecked") // The caller knows the instance's type of solution.
     public static <S> RunContext<S> context(Instance instance, String settings, long evaluations) {
         Termination limits = new Termination(evaluations(evaluations), false, null, 0);
-        return new RunContext<>(instance, configuration(instance, settings), limits, 1, null);
+        return new RunContext<>(instance, configuration(instance, settings), limits, 1, null, Watcher.NONE);
     }
 }
