@@ -60,7 +60,7 @@ public record Summary(
         Optional<SideBySide> sideBySide = contents.sideBySide().filter(SideBySide::isNews);
         sideBySide.ifPresent(pairs -> {
             terminal.blankLine();
-            print(pairs.matrix(), terminal);
+            print(terminal.fits(pairs.matrix()) ? pairs.matrix() : pairs.compact(), terminal);
         });
         contents.verdicts().ifPresent(table -> {
             terminal.blankLine();

@@ -132,7 +132,7 @@ class RunPageTest {
 
     @Test
     void theTwoPartAtTheFirstJumpThatKeepsAnOpposite() throws IOException {
-        Browser page = open(page("berlin52", 20, "late", "opposition", "cw", "oppose-initial", "false"), 1200);
+        Browser page = open(page("berlin52", 20, "late", "opposition", "cw", "initial-opposition", "false"), 1200);
         long[] kept = outcome.opposites().kept();
         int first = IntStream.range(0, kept.length)
                 .filter(bin -> kept[bin] > 0)

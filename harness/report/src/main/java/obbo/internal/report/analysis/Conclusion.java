@@ -93,7 +93,7 @@ public final class Conclusion {
         return text.isEmpty()
                 ? atEnd
                 : opening + ", " + (conclusion.judged(Role.BASELINE).isEmpty() ? StringUtils.uncapitalize(text) : text)
-                        + " At the end, " + StringUtils.uncapitalize(atEnd);
+                        + " By the final values, " + StringUtils.uncapitalize(atEnd);
     }
 
     private String sentence(Role role) {

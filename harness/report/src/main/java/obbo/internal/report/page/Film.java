@@ -134,7 +134,7 @@ public final class Film implements Watcher {
     private void offer(Kind kind, Supplier<Frame> frame) {
         latest = () -> keep(kind, frame.get());
         long generation = run().generation();
-        boolean wanted = lead == null || !run().hasPopulation() ? claims(generation, kind) : lead.has(generation);
+        boolean wanted = (lead == null || !run().hasPopulation()) ? claims(generation, kind) : lead.has(generation);
         if (wanted) {
             latest.run();
         }

@@ -14,9 +14,10 @@ import obbo.internal.report.verdict.Verdict;
 /**
  * The sentence and the matrix that compare every two variants.
  *
+ * @param compact the matrix with signs, for where there is no room for figures
  * @param isNews whether they say enough to be worth a terminal's room
  */
-public record SideBySide(String sentence, Table matrix, boolean isNews) {
+public record SideBySide(String sentence, Table matrix, Table compact, boolean isNews) {
     /** With more variants, a cell has a sign in place of the verdict with its figures. */
     private static final int MOST_IN_FULL = 5;
 
@@ -27,7 +28,12 @@ public record SideBySide(String sentence, Table matrix, boolean isNews) {
         if (order.size() < 3) {
             return Optional.empty();
         }
-        boolean signs = standings.pairsAll() && order.size() > MOST_IN_FULL;
+        Table compact = matrix(study, standings, standings.pairsAll());
+Table matrix = order.size() > MOST_IN_FULL ? compact : matrix(study, standings, false);
+return Optional.of(new SideBySide(standings.sentence(), matrix, compact, standings.isNews())); }
+
+private static Table matrix(Study study, Standings standings, boolean signs) {
+List<String> order = standings.order();
         int columns = standings.pairsAll() ? order.size() - 1 : 1;
         List<Entry> header = new ArrayList<>(List.of(Entry.text("variant")));
         IntStream.range(0, columns)
@@ -47,8 +53,7 @@ public record SideBySide(String sentence, Table matrix, boolean isNews) {
             }
             rows.add(entries);
         }
-        Table matrix = new Table("Side by side", caption(study, standings, signs), 1, header, rows, List.of());
-        return Optional.of(new SideBySide(standings.sentence(), matrix, standings.isNews()));
+        return new Table("Side by side", caption(study, standings, signs), 1, header, rows, List.of());
     }
 
     private static Entry sign(Answer answer) {
