@@ -5,8 +5,8 @@ import java.util.function.LongSupplier;
 
 /** Repeats a side task of a long job, but so seldom that it takes under a set share of the job's time. */
 final class Pacer {
-    /** Half of the 2% that is promised, since the task grows with the job and its next cost is not known. */
-    private static final int TIME_FOR_EACH_SPENT = 100;
+    /** Well under the 2% that is promised, since the task may cost more the next time. */
+    private static final int TIME_FOR_EACH_SPENT = 150;
 
     private static final long SHORTEST_PAUSE = Duration.ofSeconds(30).toNanos();
 

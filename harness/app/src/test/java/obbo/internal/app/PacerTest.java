@@ -6,7 +6,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PacerTest {
-    /** The task's cost follows the work done so far, as that of a page does. */
+    /** The task's cost follows the work done so far, up to a bound, as that of a page does. */
     @ParameterizedTest
     @CsvSource({"0.01, 0", "0.5, 0.001", "0.5, 0.01"})
     void aTaskIsRepeatedButTakesUnderTwoPercent(double fixedSeconds, double shareOfWork) {
@@ -16,7 +16,7 @@ class PacerTest {
         Pacer pacer = new Pacer(() -> now[0]);
         for (int second = 1; second <= 100_000; second++) {
             now[0] += 1_000_000_000;
-            long cost = (long) (1e9 * (fixedSeconds + shareOfWork * second));
+            long cost = (long) (1e9 * (fixedSeconds + Math.min(1, shareOfWork * second)));
             pacer.runIfDue(() -> {
                 now[0] += cost;
                 spent[0] += cost;

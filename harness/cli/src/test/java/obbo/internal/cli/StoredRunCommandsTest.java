@@ -107,7 +107,7 @@ class StoredRunCommandsTest {
 
     @Test
     void refusesWhatNamesNoSingleRun() {
-        assertThat(obbo("rerun", out).refusal()).contains("id or --seed");
+        assertThat(obbo("rerun", out).refusal()).contains("by its id, or by --seed");
         assertThat(obbo("rerun", out, "r").refusal()).contains("more than one");
         assertThat(obbo("rerun", out, "nothing").refusal()).contains("no run with the id 'nothing'");
         assertThat(obbo("rerun", out, "--seed", 2011).refusal()).contains("seed 2011", "runs.csv");

@@ -144,10 +144,17 @@ class StudyResultTest {
         assertThat(events("progress").getLast())
                 .hasToString("{\"event\":\"progress\",\"finished\":36,\"total\":36,\"share\":1.0}");
         assertThat(events("note")).anyMatch(note -> note.toString().contains("no single instance can show"));
-        assertThat(events("verdict")).isNotEmpty().zipSatisfy(Cli.rows(out.resolve("verdicts.csv")), (event, row) -> {
-            assertThat(event.get("verdict").asString()).isEqualTo(row.get("verdict"));
-            assertThat(event.get("ci_low").asDouble()).isCloseTo(Double.parseDouble(row.get("ci_low")), within(1e-4));
-        });
+        assertThat(events("verdict"))
+                .isNotEmpty()
+                .zipSatisfy(
+                        Stream.of("verdicts.csv", "bases.csv", "pairs.csv")
+                                .flatMap(name -> Cli.rows(out.resolve(name)).stream())
+                                .toList(),
+                        (event, row) -> {
+                            assertThat(event.get("verdict").asString()).isEqualTo(row.get("verdict"));
+                            assertThat(event.get("ci_low").asDouble())
+                                    .isCloseTo(Double.parseDouble(row.get("ci_low")), within(1e-4));
+                        });
         assertThat(Cli.read(out.resolve("summary.md")))
                 .contains(events("conclusion").getFirst().get("message").asString());
         assertThat(events("error")).isEmpty();

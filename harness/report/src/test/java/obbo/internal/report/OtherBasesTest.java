@@ -74,7 +74,8 @@ class OtherBasesTest {
                 .orElseThrow();
         assertThat(study.otherBases().getFirst().effect().mean()).isCloseTo(expected, within(1e-10));
         assertThat(Conclusion.leading(study, Conclusion.of(study)))
-                .isEqualTo("Over the whole run, b gives lower values than a. By the final values, on i, b is level with a.");
+                .isEqualTo(
+                        "Over the whole run, b gives lower values than a. By the final values, on i, b is level with a.");
         List<EffectCurve.Point> points = study.effectCurves().getFirst().points();
         assertThat(points.getFirst().share()).isEqualTo(0.05);
         assertThat(points)

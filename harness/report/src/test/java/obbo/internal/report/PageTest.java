@@ -147,6 +147,7 @@ class PageTest {
         openReal(PHONE);
         List<String> all = List.of(
                 "effects",
+                "along",
                 "ranks",
                 "convergence",
                 "boxes",
@@ -213,7 +214,8 @@ class PageTest {
         openReal(LAPTOP);
         browser.click("#runs [name=variant] :nth-child(2)");
         Map<String, String> run = new Folder(root).csv("runs.csv").get(8);
-        String command = "./obbo rerun '" + temporary + "/it'\\''s here' " + run.get("id");
+        String command = "./obbo rerun '" + temporary + "/it'\\''s here' --instance berlin52 --variant cw --run "
+                + run.get("run");
         assertThat(browser.text("#runs tbody tr")).contains(run.get("seed"), command);
         browser.click("#runs tbody button");
         assertThat(browser.run("return getSelection().toString()").asString()).isEqualTo(command);

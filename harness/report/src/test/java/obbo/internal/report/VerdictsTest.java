@@ -194,9 +194,7 @@ class VerdictsTest {
     void tooFewRunsAreUnclearAndSayHowManyItTakes() throws IOException {
         Summary summary = tours(1, 4).oppositions("none", "cw").reportCosts(root, spec -> plain(spec) ? 100 : 60);
         assertThat(text(summary))
-                .contains(
-                        "unclear -40% (too few runs)",
-                        "About 6 runs would settle", "a new seed", "cw cannot be told from none.");
+                .contains("unclear -40% (too few runs)", "--runs auto; about 6 runs", "cw cannot be told from none.");
         assertThat(new Folder(root).csv("comparisons.csv"))
                 .hasSize(2)
                 .allMatch(row -> row.get("verdict").equals("too few runs"));

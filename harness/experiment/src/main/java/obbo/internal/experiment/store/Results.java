@@ -45,7 +45,7 @@ public final class Results implements AutoCloseable {
         journal = folder.journal();
     }
 
-    /** Goes on to another look of the same grid. */
+    /** Goes on to another look of the same grid, or to a part of it. */
     public void moveTo(Plan look) {
         plan = look;
     }

@@ -3,6 +3,8 @@ package obbo.internal.report.grid;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.store.Results;
@@ -20,11 +22,26 @@ import obbo.internal.search.runner.MethodRegistry;
 
 /** The page of a grid that is still running. It has no verdict, since looking for one as the runs come in makes a false one likely. */
 public final class UnfinishedPage {
+    /** The page reads about so many runs, or three of each cell, so that its cost does not grow with the grid's. */
+    private static final int MOST_RUNS = 2000;
+
     private UnfinishedPage() {}
 
     /** Writes {@code report.html} and no other file. The caller holds the folder's lock. */
     public static void write(Results results, MethodRegistry methods) {
         Plan plan = results.plan();
+        String state = String.format(
+                Locale.ROOT,
+                "This grid is unfinished: %,d of %s%s are done. It gets its verdicts when it ends; reload the page for newer runs.",
+                plan.totalRuns() - results.missing(),
+                plan.looks() == null ? "its " : "this look's ",
+                Numbers.count(plan.totalRuns(), "run"));
+        int most = Math.max(3, MOST_RUNS / plan.cells().size());
+        List<String> notes = most < plan.runs()
+                ? List.of("Until then, it shows at most the first " + most + " runs of a variant on an instance.")
+                : List.of();
+        results.moveTo(plan.withRuns(plan.cells().stream()
+                .collect(Collectors.toMap(Cell::variant, cell -> Math.min(most, cell.runs()), Math::max))));
         Design design = GridDesign.withoutPairs(plan, plan.baseline(), null).withComparisons(List.of());
         Page page = new Page(plan.cells().size());
         Study.Builder builder = new Study.Builder(design);
@@ -39,16 +56,10 @@ public final class UnfinishedPage {
                     RunDetails.of(null, variants, 1));
         }
         Study study = builder.build();
-        String state = String.format(
-                Locale.ROOT,
-                "This grid is unfinished: %,d of %s%s are done. It gets its verdicts when it ends; reload the page for newer runs.",
-                plan.totalRuns() - results.missing(),
-                plan.looks() == null ? "its " : "this look's ",
-                Numbers.count(plan.totalRuns(), "run"));
         page.write(
                 results.root().resolve("report.html"),
                 study,
-                Contents.of(study, state, List.of(), List.of(), Optional.empty()),
+                Contents.of(study, state, notes, List.of(), Optional.empty()),
                 GridOrigin.of(plan, methods, results.environment(), List.of(), List.of()));
     }
 }

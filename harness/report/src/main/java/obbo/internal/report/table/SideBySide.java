@@ -29,11 +29,12 @@ public record SideBySide(String sentence, Table matrix, Table compact, boolean i
             return Optional.empty();
         }
         Table compact = matrix(study, standings, standings.pairsAll());
-Table matrix = order.size() > MOST_IN_FULL ? compact : matrix(study, standings, false);
-return Optional.of(new SideBySide(standings.sentence(), matrix, compact, standings.isNews())); }
+        Table matrix = order.size() > MOST_IN_FULL ? compact : matrix(study, standings, false);
+        return Optional.of(new SideBySide(standings.sentence(), matrix, compact, standings.isNews()));
+    }
 
-private static Table matrix(Study study, Standings standings, boolean signs) {
-List<String> order = standings.order();
+    private static Table matrix(Study study, Standings standings, boolean signs) {
+        List<String> order = standings.order();
         int columns = standings.pairsAll() ? order.size() - 1 : 1;
         List<Entry> header = new ArrayList<>(List.of(Entry.text("variant")));
         IntStream.range(0, columns)
