@@ -17,4 +17,17 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The jar carries the Python package, so that a user's function needs only Python and NumPy. -->
+      <resource>
+        <directory>../python/src/main/python</directory>
+        <targetPath>python</targetPath>
+        <includes>
+          <include>obbo/*.py</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

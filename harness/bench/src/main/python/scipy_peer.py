@@ -19,8 +19,18 @@ def cost(population):
 def run(seed):
     start = np.random.default_rng(seed).uniform(-bound, bound, (individuals, len(optimum)))
     return differential_evolution(
-        cost, [(-bound, bound)] * len(optimum), strategy="rand1bin", mutation=0.5, recombination=0.9, init=start,
-        maxiter=generations, tol=0, polish=False, vectorized=True, updating="deferred", seed=np.random.default_rng(seed),
+        cost,
+        [(-bound, bound)] * len(optimum),
+        strategy="rand1bin",
+        mutation=0.5,
+        recombination=0.9,
+        init=start,
+        maxiter=generations,
+        tol=0,
+        polish=False,
+        vectorized=True,
+        updating="deferred",
+        seed=np.random.default_rng(seed),
     ).fun
 
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
@@ -18,8 +19,9 @@ import obbo.internal.problems.continuous.ShiftedFunction;
 import obbo.internal.problems.continuous.TestFunction;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Invocation;
+import obbo.internal.program.FunctionName;
+import obbo.internal.program.Program;
 import obbo.internal.search.algorithm.Algorithms;
-import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.DefaultSolvers;
@@ -96,7 +98,11 @@ public final class AuditGrid {
 
     /** Returns a name that gives each method a result folder of its own. */
     private String name() {
-        return "audit-" + algorithm() + (opposes() ? "-" + opposition() : "");
+        return "audit-" + withoutFile(algorithm()) + (opposes() ? "-" + withoutFile(opposition()) : "");
+    }
+
+    private static String withoutFile(String method) {
+        return FunctionName.in(method).map(FunctionName::function).orElse(method);
     }
 
     /** Returns the test functions for a program or a method on vectors, and tours for one on permutations or on both. */
@@ -106,7 +112,8 @@ public final class AuditGrid {
         if (types.size() != 1 && opposes()) {
             types = solutionTypes(methods.oppositions(), opposition());
         }
-        boolean program = algorithm().equalsIgnoreCase(ProgramAlgorithm.NAME) && types.size() > 1;
+        boolean program = (methods.isProgramAlgorithm(algorithm()) || methods.isProgramOpposition(opposition()))
+                && types.size() != 1;
         return program || types.equals(Set.of(double[].class)) ? testFunctions() : TOURS;
     }
 
@@ -151,7 +158,13 @@ public final class AuditGrid {
     private boolean fitsTestFunctions() {
         Catalog catalog = setup.catalog();
         Instance sample = catalog.load(catalog.find(testFunctions().getFirst()).orElseThrow());
-        return ConfigurationResolver.check(setup.methods(), sample, method, (key, message) -> {})
+        Map<String, String> settings = new TreeMap<>(method);
+        if (setup.methods().isProgramOpposition(opposition())
+                || FunctionName.in(algorithm()).isPresent()) {
+            // A program's keys are checked with the grid.
+            settings.keySet().retainAll(List.of(MethodRegistry.ALGORITHM, MethodRegistry.OPPOSITION, Program.PROTOCOL));
+        }
+        return ConfigurationResolver.check(setup.methods(), sample, settings, (key, message) -> {})
                 .isPresent();
     }
 

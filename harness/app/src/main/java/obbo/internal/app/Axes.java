@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.grid.Grid;
 import obbo.internal.experiment.grid.Value;
 import obbo.internal.problems.util.Invocation;
+import obbo.internal.program.FunctionName;
 import obbo.internal.program.Program;
 import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.runner.MethodRegistry;
@@ -43,12 +45,15 @@ public final class Axes {
 
     /** Returns the one value of each key, for a use that takes no axes. A program's lists of words are left out. */
     public Map<String, String> single() {
-        boolean program = get(MethodRegistry.ALGORITHM)
-                .filter(algorithm -> algorithm.values().getFirst().text().equalsIgnoreCase(ProgramAlgorithm.NAME))
-                .isPresent();
+        boolean program = Stream.of(MethodRegistry.ALGORITHM, MethodRegistry.OPPOSITION)
+                .flatMap(key -> get(key).stream())
+                .map(method -> method.values().getFirst().text())
+                .anyMatch(name -> name.equalsIgnoreCase(ProgramAlgorithm.NAME)
+                        || FunctionName.in(name).isPresent());
         Map<String, String> values = new LinkedHashMap<>();
         factors.forEach((key, axis) -> {
-            if (program && List.of(Program.COMMAND, Program.FILES).contains(key)) {
+            if (program
+                    && key.matches("(" + Program.OF_OPPOSITION + ")?(" + Program.COMMAND + "|" + Program.FILES + ")")) {
                 return;
             }
             if (axis.values().size() > 1) {

@@ -27,9 +27,11 @@ public record CompareGrid(MethodRegistry methods, Axes axes) {
                     .map(factor ->
                             factor.equals(algorithms) ? new Grid.Factor(factor.key(), List.of(algorithm)) : factor)
                     .toList();
-            boolean direct = methods.algorithms().stream()
-                    .anyMatch(known ->
-                            !MethodRegistry.hasPopulation(known) && known.name().equalsIgnoreCase(algorithm.text()));
+            // Whether a function jumps is not known before it runs.
+            boolean direct = methods.isProgramAlgorithm(algorithm.text())
+                    || methods.algorithms().stream()
+                            .anyMatch(known -> !MethodRegistry.hasPopulation(known)
+                                    && known.name().equalsIgnoreCase(algorithm.text()));
             blocks.add(direct ? block : withOppositions(block, loaded));
         }
         return blocks;

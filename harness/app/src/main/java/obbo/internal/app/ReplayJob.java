@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Observer;
@@ -21,8 +22,10 @@ import obbo.internal.experiment.store.Journal;
 import obbo.internal.experiment.store.ResultFolder;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Numbers;
+import obbo.internal.program.Audience;
 import obbo.internal.program.Launcher;
 import obbo.internal.program.Program;
+import obbo.internal.program.Sessions;
 import obbo.internal.report.page.Film;
 import obbo.internal.report.page.RunPage;
 import obbo.internal.search.opposition.Oppositions;
@@ -58,6 +61,7 @@ public final class ReplayJob implements AutoCloseable {
         folder = new ResultFolder(root);
         folder.checkReadable();
         launcher = new Launcher(setup.consent(), root, List.of());
+        launcher.showTo(observer);
         runExecutor = setup.executor(root, launcher);
         List<RunRecord> chosen;
         try (Journal journal = folder.journal()) {
@@ -118,9 +122,12 @@ public final class ReplayJob implements AutoCloseable {
         RunSpec spec = record.spec();
         Configuration<?> configuration = runExecutor.configuration(record);
         Outcome stored = record.outcome();
+        String versions;
         Outcome now;
         try {
-            now = runExecutor.replay(record, watcher);
+            RunRecord replayed = runExecutor.replay(record, watcher);
+            now = replayed.result();
+            versions = changedVersions(record, replayed);
         } catch (RuntimeException | Error e) {
             String cause = e.toString().lines().findFirst().orElse("");
             return new Result(
@@ -136,7 +143,7 @@ public final class ReplayJob implements AutoCloseable {
             return new Result(
                     now, null, true, "matches the record but for the program's last digits: " + describe(now, spec));
         }
-        return new Result(now, null, false, difference(record, configuration, now));
+        return new Result(now, null, false, difference(record, configuration, now) + versions);
     }
 
     /**
@@ -154,6 +161,7 @@ public final class ReplayJob implements AutoCloseable {
         Result result = replay(record, new Watchers(List.of(film, watcher)));
         List<RunPage.Side> sides = new ArrayList<>(List.of(new RunPage.Side(record.spec(), film, result.failure())));
         twin.ifPresent(other -> {
+            launcher.showTo(Audience.NOBODY);
             Film beside = film.beside();
             sides.add(
                     new RunPage.Side(other.spec(), beside, replay(other, beside).failure()));
@@ -212,6 +220,20 @@ public final class ReplayJob implements AutoCloseable {
                 && Math.abs(stored.best() - now.best()) <= Numbers.roundOff(stored.best(), now.best());
     }
 
+    /** Returns a line for each package that has another version than when the run was stored. */
+    private static String changedVersions(RunRecord stored, RunRecord replayed) {
+        Sessions.Transcript then = stored.transcript();
+        Sessions.Transcript now = replayed.transcript();
+        return then == null || now == null
+                ? ""
+                : then.versions().entrySet().stream()
+                        .filter(old ->
+                                !old.getValue().equals(now.versions().getOrDefault(old.getKey(), old.getValue())))
+                        .map(old -> "\nThe run was made with " + old.getKey() + " " + old.getValue() + ", and this is "
+                                + now.versions().get(old.getKey()) + ".")
+                        .collect(Collectors.joining());
+    }
+
     private String difference(RunRecord record, Configuration<?> configuration, Outcome now) {
         Outcome stored = record.outcome();
         String revision = Revisions.of(configuration);
@@ -245,7 +267,7 @@ public final class ReplayJob implements AutoCloseable {
 
     private static String describe(Outcome outcome, RunSpec spec) {
         return "best " + Numbers.exact(outcome.best()) + " after " + Numbers.count(outcome.evaluations(), "evaluation")
-                + (spec.isProgram() ? "" : " in " + Numbers.count(outcome.generations(), "generation"));
+                + (spec.hidesGenerations(outcome) ? "" : " in " + Numbers.count(outcome.generations(), "generation"));
     }
 
     @Override

@@ -55,6 +55,7 @@ public record Setup(Catalog catalog, MethodRegistry methods, Consent consent, Ob
 
     /** Returns what checks a grid and loads its instances. */
     public Planner planner(Grid grid) {
+        grid.planWith(consent);
         return new Planner(grid, catalog, methods, observer);
     }
 

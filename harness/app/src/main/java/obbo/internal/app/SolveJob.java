@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.BestKnown;
@@ -18,7 +17,9 @@ import obbo.internal.experiment.plan.PlannedInstance;
 import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Numbers;
+import obbo.internal.program.Audience;
 import obbo.internal.program.Launcher;
+import obbo.internal.program.Sessions;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.RunContext;
@@ -107,6 +108,10 @@ public final class SolveJob {
                 .orElseGet(() -> DefaultSolvers.settingsFor(problem, setup.methods()));
     }
 
+    public RunSpec spec() {
+        return spec;
+    }
+
     public Instance instance() {
         return instance;
     }
@@ -116,9 +121,16 @@ public final class SolveJob {
     }
 
     /** Makes the run, once, on the calling thread, which stops it with a {@code CancellationException} when it is interrupted. */
-    public RunContext.Best run(Function<RunSpec, Watcher> tracer) {
+    public RunContext.Best run(Watcher watcher) {
         Observer observer = setup.observer();
-        try (launcher) {
+        launcher.showTo(new Audience() {
+            @Override
+            public void show(String text) {
+                observer.show(text);
+            }
+        });
+        try (launcher;
+                Sessions sessions = new Sessions(launcher)) {
             Configuration<?> configuration = ConfigurationResolver.resolve(setup.methods(), instance, spec.settings());
             observer.step("Solving " + planned().name() + " with "
                     + configuration.algorithm().name() + ", until " + limits.describe() + ".");
@@ -133,8 +145,8 @@ public final class SolveJob {
                     limits,
                     spec.seed(),
                     null,
-                    launcher,
-                    new Watchers(List.of(Watcher.taking(begun -> run = begun), tracer.apply(spec))));
+                    sessions,
+                    new Watchers(List.of(Watcher.taking(begun -> run = begun), watcher)));
             double seconds = Objects.requireNonNull(run).seconds();
             if (limits.seconds() != null && seconds > limits.seconds() + NOTICEABLE_SECONDS) {
                 observer.note(

@@ -71,7 +71,7 @@ public final class TuneJob {
         this.overrides = overrides;
         this.execution = execution;
         observer = setup.observer();
-        file = TuningFile.read(path, setup.methods(), observer::note);
+        file = TuningFile.read(path, setup.methods(), setup.consent(), observer::note);
         test = setup.planner(overridden(file.test(Map.of()))).prepare(false);
         Grid race = overridden(file.training());
         // A master seed of its own, so that the test has new seeds even on the same instances.

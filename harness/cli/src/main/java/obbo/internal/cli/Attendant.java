@@ -1,6 +1,10 @@
 package obbo.internal.cli;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -97,6 +101,31 @@ final class Attendant implements Observer {
         } else {
             console.note("further failures are only recorded");
         }
+    }
+
+    @Override
+    public void show(String text) {
+        console.printed(text);
+    }
+
+    @Override
+    public boolean debugs() {
+        return true;
+    }
+
+    @Override
+    public @Nullable String typed() {
+        try {
+            return Keyboard.LINES.readLine();
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    /** Made when a program first asks for input. */
+    private static final class Keyboard {
+        static final BufferedReader LINES =
+                new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
     }
 
     @Override

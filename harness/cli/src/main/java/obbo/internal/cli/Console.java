@@ -111,6 +111,14 @@ final class Console {
         });
     }
 
+    /** Passes on what a program has printed, which may be a part of a line. */
+    void printed(String text) {
+        if (!quiet) {
+            err.print(printable(text));
+            err.flush();
+        }
+    }
+
     /** Shows a failure, even with {@code --quiet}. */
     void error(String line) {
         events.message("error", line);

@@ -2,13 +2,14 @@ package obbo.internal.cli;
 
 import java.io.PrintStream;
 import obbo.internal.experiment.plan.Json;
-import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.search.run.Evaluation;
 import obbo.internal.search.run.Watcher;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Writes each evaluation of a run as a line of JSON. */
-record EvaluationLog(PrintStream out, RunSpec spec, boolean withId) implements Watcher {
+record EvaluationLog(
+        PrintStream out, boolean hidesGenerations, @Nullable String id) implements Watcher {
     @Override
     public boolean wantsEvaluations(boolean ofOpposites) {
         return true;
@@ -19,10 +20,10 @@ record EvaluationLog(PrintStream out, RunSpec spec, boolean withId) implements W
         ObjectNode line = Json.MAPPER
                 .createObjectNode()
                 .put("evaluation", evaluation.number())
-                .put("generation", spec.isProgram() ? null : Long.valueOf(evaluation.generation()))
+                .put("generation", hidesGenerations ? null : Long.valueOf(evaluation.generation()))
                 .put("origin", evaluation.origin())
                 .put("value", Double.isFinite(evaluation.value()) ? Double.valueOf(evaluation.value()) : null)
                 .putPOJO("solution", evaluation.solution());
-        out.print(Json.MAPPER.writeValueAsString(withId ? line.put("id", spec.id()) : line) + "\n");
+        out.print(Json.MAPPER.writeValueAsString(id == null ? line : line.put("id", id)) + "\n");
     }
 }

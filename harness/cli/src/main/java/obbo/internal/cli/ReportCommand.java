@@ -43,6 +43,7 @@ final class ReportCommand implements Callable<Integer> {
     static void show(Summary summary, Path folder, Console console) {
         console.progress("");
         console.result(summary);
+        console.events().message("folder", folder.toString());
         console.progress("\nThe report is " + folder.resolve("report.html"));
     }
 }

@@ -89,7 +89,8 @@ final class RerunCommand implements Callable<Integer> {
             checkFiles(records.stream().map(job::instanceOf).toList());
             files.watching(
                     records.size(),
-                    watcher -> records.forEach(record -> replay(job, record, watcher.apply(record.spec()))));
+                    watcher -> records.forEach(
+                            record -> replay(job, record, watcher.apply(record.spec(), record.outcome()))));
         }
         return allMatch ? Main.DONE : Main.FAILED;
     }

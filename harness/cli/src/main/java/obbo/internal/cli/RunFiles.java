@@ -11,8 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.plan.RunSpec;
@@ -21,6 +21,7 @@ import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.space.Solution;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.problems.util.WholeFiles;
+import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.Trace;
 import obbo.internal.search.run.TraceRow;
 import obbo.internal.search.run.Watcher;
@@ -99,17 +100,20 @@ final class RunFiles {
      *
      * @param runs how many stored runs there are, which the files tell apart by their ids; 0 for a run that has none
      */
-    void watching(int runs, Consumer<Function<RunSpec, Watcher>> work) {
+    void watching(int runs, Consumer<BiFunction<RunSpec, @Nullable Outcome, Watcher>> work) {
         writing(
                 trace,
                 rows -> writing(log, lines -> {
                     rows.ifPresent(
                             out -> out.print("generation,best,mean,diversity,evaluations,jumped,opposites_kept,id\n"));
-                    work.accept(spec -> new Watchers(Stream.<Watcher>concat(
+                    work.accept((spec, stored) -> new Watchers(Stream.<Watcher>concat(
                                     rows.stream()
-                                            .map(out -> new Trace(row -> out.print(line(row, spec.isProgram()) + ","
-                                                    + (runs > 0 ? spec.id() : "") + "\n"))),
-                                    lines.stream().map(out -> new EvaluationLog(out, spec, runs > 1)))
+                                            .map(out -> new Trace(row -> out.print(
+                                                    line(row, row.diversity() == null && spec.hidesGenerations(stored))
+                                                            + "," + (runs > 0 ? spec.id() : "") + "\n"))),
+                                    lines.stream()
+                                            .map(out -> new EvaluationLog(
+                                                    out, spec.hidesGenerations(stored), runs > 1 ? spec.id() : null)))
                             .toList()));
                 }));
     }

@@ -63,7 +63,7 @@ final class SolveCommand implements Callable<Integer> {
         })) {
             try {
                 files.watching(0, tracer -> {
-                    RunContext.Best best = job.run(tracer);
+                    RunContext.Best best = job.run(tracer.apply(job.spec(), null));
                     Thread.interrupted(); // An interrupted thread could not write the solution.
                     finish(job, best);
                 });

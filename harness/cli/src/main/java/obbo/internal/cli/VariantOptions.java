@@ -18,7 +18,7 @@ final class VariantOptions {
             paramLabel = "A,B",
             order = 10,
             completionCandidates = Candidates.AlgorithmNames.class,
-            description = "Among: ${COMPLETION-CANDIDATES}.")
+            description = "FILE.py:NAME, mealpy:NAME, pymoo:NAME, or among: ${COMPLETION-CANDIDATES}.")
     private List<String> algorithms = new ArrayList<>();
 
     @Option(
@@ -26,7 +26,7 @@ final class VariantOptions {
             paramLabel = "A,B",
             order = 11,
             completionCandidates = Candidates.OppositionNames.class,
-            description = "Among: ${COMPLETION-CANDIDATES}.")
+            description = "FILE.py:NAME, or among: ${COMPLETION-CANDIDATES}.")
     private List<String> oppositions = new ArrayList<>();
 
     @Option(
@@ -59,15 +59,17 @@ final class VariantOptions {
         }
         String key = assignment.substring(0, equals).strip();
         return Map.entry(
-                key.startsWith(ParameterText.PREFIX) ? key : key.toLowerCase(Locale.ROOT),
-                assignment.substring(equals + 1));
+                ParameterText.isParameter(key) ? key : key.toLowerCase(Locale.ROOT), assignment.substring(equals + 1));
     }
 
     private static void add(Axes axes, String flag, String key, String list) {
-        boolean parameter = key.startsWith(ParameterText.PREFIX);
+        boolean parameter = ParameterText.isParameter(key);
         // In JSON, and in a command that has spaces between its words, a comma is part of the value.
-        boolean whole =
-                parameter ? list.matches("[\\[{\"].*") : key.equals(Program.COMMAND) && list.matches(".*[^,\\s] .*");
+        boolean whole = parameter
+                ? list.matches("[\\[{\"].*")
+                : List.of(Program.COMMAND, Program.OF_OPPOSITION + Program.COMMAND)
+                                .contains(key)
+                        && list.matches(".*[^,\\s] .*");
         for (String text : whole ? List.of(list) : List.of(list.split(",", -1))) {
             axes.add(flag, key, parameter ? ParameterText.text(ParameterText.typed(text.strip())) : text.strip());
         }

@@ -1,6 +1,7 @@
 package obbo.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -67,6 +68,7 @@ class DocsIT {
     @MethodSource("pages")
     void commandsRun(Path page) throws Exception {
         assumeTrue(page.endsWith("README.md") || Boolean.getBoolean("thorough"), "needs -Dthorough");
+        assumeFalse(page.endsWith("python.md"), "the Python package's tests run it");
         String printed = "";
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             if (block.group(1) != null) {

@@ -107,10 +107,10 @@ class ProgramsIT {
 
     @Test
     @EnabledIfSystemProperty(named = "thorough", matches = "true")
-    void theReadmeAuditsScipy() throws Exception {
+    void theManualAuditsScipy() throws Exception {
         Programs.need("python3", "-c", "import scipy");
         String command = Pattern.compile("(?m)^\\./obbo audit (.*\\\\\\n)?.*scipy_de.*$")
-                .matcher(Cli.read(Product.ROOT.resolve("README.md")))
+                .matcher(Cli.read(Product.ROOT.resolve("docs/programs.md")))
                 .results()
                 .findFirst()
                 .orElseThrow()

@@ -16,15 +16,16 @@ final class ErrorOutput {
     private final Thread reader;
     private long total;
 
-    ErrorOutput(InputStream in) {
-        reader = Thread.ofPlatform().daemon().name("obbo-stderr").start(() -> drain(in));
+    ErrorOutput(InputStream in, Audience audience) {
+        reader = Thread.ofPlatform().daemon().name("obbo-stderr").start(() -> drain(in, audience));
     }
 
-    private void drain(InputStream in) {
+    private void drain(InputStream in, Audience audience) {
         byte[] buffer = new byte[KEPT_BYTES];
         try (in) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 keep(buffer, count);
+                audience.show(new String(buffer, 0, count, StandardCharsets.UTF_8));
             }
         } catch (IOException e) {
             // The program has ended.

@@ -14,11 +14,18 @@ import org.jspecify.annotations.Nullable;
 /** Starts the programs of one command's runs, and ends them all when it is closed. Thread-safe. */
 public final class Launcher implements AutoCloseable {
 
+    /** In seconds. */
+    public static final double LONGEST_TIMEOUT = 1e8;
+
+    /** So many idle processes are kept for the variants and instances that take turns. */
+    private static final int MOST_IDLE = 16;
+
     private final Consent consent;
     private final ProgramLocator locator;
     private final Deque<RunningProgram> idle = new ArrayDeque<>();
     private @Nullable Supervisor supervisor;
     private boolean closed;
+    private volatile Audience audience = Audience.NOBODY;
 
     /**
      * Makes a launcher, which starts nothing yet.
@@ -31,6 +38,15 @@ public final class Launcher implements AutoCloseable {
         locator = new ProgramLocator(root, planned);
     }
 
+    /** Sets who sees the programs that start from now on. */
+    public void showTo(Audience other) {
+        audience = other;
+    }
+
+    Audience audience() {
+        return audience;
+    }
+
     /** Refuses to go on if there are programs, and no consent. */
     public synchronized void checkAllowed(List<Program> programs) {
         if (consent.given() || programs.isEmpty()) {
@@ -39,7 +55,7 @@ public final class Launcher implements AutoCloseable {
         List<String> commands = programs.stream()
                 .map(program -> locator.find(program)
                         .map(found -> describe(found.bundle()))
-                        .orElse(CommandWords.join(program.command())))
+                        .orElse(program.describe()))
                 .distinct()
                 .toList();
         throw new BadInputException("nothing was run, since this would start "
@@ -94,8 +110,12 @@ public final class Launcher implements AutoCloseable {
         return locator.locate(program);
     }
 
-    /** Returns an objective's process that an earlier run has left, or else a new one. */
-    RunningProgram borrow(Program program, double timeout) {
+    /**
+     * Returns a process that an earlier run has left, or else a new one.
+     *
+     * @param amongMany whether several others may stay idle meanwhile; an objective of version 1 may be a simulator with a licence
+     */
+    RunningProgram borrow(Program program, double timeout, boolean amongMany) {
         RunningProgram spare;
         synchronized (this) {
             ProgramLocator.Located place = locate(program);
@@ -107,8 +127,8 @@ public final class Launcher implements AutoCloseable {
                 idle.remove(spare);
                 return spare.isAlive() ? spare : start(program, timeout);
             }
-            // Close one idle process for each new one, so that there are never more than runs in progress.
-            spare = idle.poll();
+            // Close one idle process for each new one, so that their number stays bounded.
+            spare = amongMany && idle.size() < MOST_IDLE ? null : idle.poll();
         }
         if (spare != null) {
             spare.finish();
@@ -126,7 +146,7 @@ public final class Launcher implements AutoCloseable {
         if (supervisor == null) {
             supervisor = new Supervisor();
         }
-        return supervisor.start(place, timeout);
+        return supervisor.start(place, timeout, audience);
     }
 
     /** Gives the idle programs a moment to end by themselves, and then ends all. */

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,11 +70,9 @@ final class ProcessGroups implements AutoCloseable {
         return new ProcessGroups(List.of(), null);
     }
 
-    Process start(List<String> words, Path folder) throws IOException {
-        Process process = new ProcessBuilder(
-                        Stream.concat(prefix.stream(), words.stream()).toList())
-                .directory(folder.toFile())
-                .start();
+    Process start(ProcessBuilder builder) throws IOException {
+        builder.command().addAll(0, prefix);
+        Process process = builder.start();
         leaders.add(process);
         tell("watch", process);
         return process;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import org.apache.commons.codec.digest.DigestUtils;
 
@@ -28,6 +29,12 @@ public record Program(List<String> command, List<String> files, String digest) {
 
     /** Only a grid file has this key. */
     public static final String DIRECTORY = "directory";
+
+    /** With the value 2, this key says that a command speaks that version of the protocol, as every Python function does. */
+    public static final String PROTOCOL = "protocol";
+
+    /** What stands before each of these keys where the program is a variant's opposition. */
+    public static final String OF_OPPOSITION = "opposition-";
 
     /** The sub-folder of a result folder that holds the copies. */
     public static final String COPIES = "programs";
@@ -58,6 +65,31 @@ public record Program(List<String> command, List<String> files, String digest) {
                         CommandWords.split(keys.getOrDefault(FILES, "")),
                         digest))
                 : Optional.empty();
+    }
+
+    /** Returns the keys of a variant's opposition, without their prefix. */
+    public static SortedMap<String, String> keysOfOpposition(Map<String, String> settings) {
+        SortedMap<String, String> keys = new TreeMap<>();
+        settings.forEach((key, value) -> {
+            if (key.startsWith(OF_OPPOSITION)) {
+                keys.put(key.substring(OF_OPPOSITION.length()), value);
+            }
+        });
+        return keys;
+    }
+
+    /** Returns the programs of a variant: its algorithm, its opposition, both or none. */
+    public static Stream<Program> allIn(Map<String, String> settings) {
+        return Stream.concat(in(settings).stream(), in(keysOfOpposition(settings)).stream());
+    }
+
+    public boolean isPython() {
+        return PythonHost.runs(command);
+    }
+
+    /** Returns the command as users would know it. */
+    public String describe() {
+        return CommandWords.join(PythonHost.shown(command));
     }
 
     /** Returns the settings or options that hold it. */

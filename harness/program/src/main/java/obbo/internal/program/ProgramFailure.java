@@ -2,7 +2,7 @@ package obbo.internal.program;
 
 /** What a program did wrong. Our stack says nothing about that, so the exception has none and prints as its message. */
 public final class ProgramFailure extends RuntimeException {
-    ProgramFailure(String message) {
+    public ProgramFailure(String message) {
         super(message, null, false, false);
     }
 

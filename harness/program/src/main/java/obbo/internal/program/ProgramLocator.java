@@ -41,7 +41,7 @@ final class ProgramLocator {
         if (known == null || !known.isUntouched()) {
             searches.merge(program, 1, Integer::sum);
             known = find(program)
-                    .orElseThrow(() -> new ProgramFailure("the files of '" + CommandWords.join(program.command())
+                    .orElseThrow(() -> new ProgramFailure("the files of '" + program.describe()
                             + "' have changed, also in their copy, " + program.copyPath() + ". They are: "
                             + ProgramCopy.some(program.files())
                             + ". If the program writes one of them, do not name that in its command"));
@@ -57,7 +57,7 @@ final class ProgramLocator {
     void useCurrent(Program program) {
         Bundle current = copyOf(program)
                 .flatMap(ProgramCopy::current)
-                .orElseThrow(() -> new BadInputException("the folder that '" + CommandWords.join(program.command())
+                .orElseThrow(() -> new BadInputException("the folder that '" + program.describe()
                         + "' came from is not on this machine, so only its copy can be replayed; leave out --current"));
         pinned.put(program, current);
     }
@@ -87,7 +87,7 @@ final class ProgramLocator {
                         find(program).filter(found -> found.stamp() == null).isPresent())
                 .map(copy -> {
                     List<String> changed = copy.origin().map(copy::filesUnlike).orElse(List.of());
-                    String name = "'" + CommandWords.join(program.command()) + "'";
+                    String name = "'" + program.describe() + "'";
                     String place = copy.root().resolve(program.copyPath()).toString();
                     return changed.isEmpty()
                             ? "The copy of " + name + " in " + place + " is used."

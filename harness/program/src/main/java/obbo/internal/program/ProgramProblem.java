@@ -8,24 +8,24 @@ import obbo.internal.problems.space.Orders;
 
 /** A problem whose costs come from a program. */
 public sealed interface ProgramProblem {
-    ProgramObjective costs();
+    ProgramCosts costs();
 
     /** Returns the problem for one run, with a process. The run closes its {@link #costs}. */
-    Problem<?> start(Launcher launcher);
+    Problem<?> start(Sessions sessions);
 
-    record OnOrders(int size, ProgramObjective costs) implements ProgramProblem, PermutationProblem {
+    record OnOrders(int size, ProgramCosts costs) implements ProgramProblem, PermutationProblem {
         @Override
         public double cost(int[] order) {
-            return costs.cost(new Orders(this).line(order));
+            return costs.cost(new Orders(this), order);
         }
 
         @Override
-        public Problem<?> start(Launcher launcher) {
-            return new OnOrders(size, costs.start(launcher));
+        public Problem<?> start(Sessions sessions) {
+            return new OnOrders(size, costs.start(sessions, this));
         }
     }
 
-    record OnVectors(double[] lower, double[] upper, ProgramObjective costs) implements ProgramProblem, VectorProblem {
+    record OnVectors(double[] lower, double[] upper, ProgramCosts costs) implements ProgramProblem, VectorProblem {
         @Override
         public int size() {
             return lower.length;
@@ -43,12 +43,12 @@ public sealed interface ProgramProblem {
 
         @Override
         public double cost(double[] vector) {
-            return costs.cost(new Box(this).line(vector));
+            return costs.cost(new Box(this), vector);
         }
 
         @Override
-        public Problem<?> start(Launcher launcher) {
-            return new OnVectors(lower, upper, costs.start(launcher));
+        public Problem<?> start(Sessions sessions) {
+            return new OnVectors(lower, upper, costs.start(sessions, this));
         }
     }
 }

@@ -32,18 +32,25 @@ final class RunningProgram {
     private final ErrorOutput errors;
     private final long born = System.nanoTime();
     private final AtomicLong linesRead = new AtomicLong();
+    private long due;
     private volatile long deadline = NEVER;
     private volatile boolean timedOut;
     private volatile boolean flooded;
 
-    RunningProgram(ProgramLocator.Located place, String name, Process process, double timeout, Runnable killer) {
+    RunningProgram(
+            ProgramLocator.Located place,
+            String name,
+            Process process,
+            double timeout,
+            Runnable killer,
+            Audience audience) {
         this.place = place;
         this.name = name;
         this.process = process;
         this.timeout = timeout;
         this.killer = killer;
         output = new LineReader(process.getInputStream());
-        errors = new ErrorOutput(process.getErrorStream());
+        errors = new ErrorOutput(process.getErrorStream(), audience);
     }
 
     /** A process from before an edit may have read the edited code, so the place counts with its stamp. */
@@ -72,10 +79,18 @@ final class RunningProgram {
      */
     @Nullable
     String exchange(String text, int longest) {
-        deadline = age() + (long) (timeout * 1e9);
+        due = age() + (long) (timeout * 1e9);
+        deadline = due;
         if (!text.isEmpty()) {
             write(text);
         }
+        return awaitMore(longest);
+    }
+
+    /** Returns the next line by the deadline of the last exchange, so that a program cannot put that off by printing. */
+    @Nullable
+    String awaitMore(int longest) {
+        deadline = due;
         String line = nextLine(longest);
         while (line != null && line.isBlank()) {
             line = nextLine(longest);
@@ -112,9 +127,10 @@ final class RunningProgram {
         if (timedOut || process.isAlive()) {
             throw failure(
                     pending().isEmpty()
-                            ? "wrote no line for " + Numbers.exact(timeout)
-                                    + " s. If it is slow, raise 'timeout'; otherwise"
-                                    + " flush its output after each line, as with print(x, flush=True) in Python"
+                            ? "wrote no line for " + Numbers.exact(timeout) + " s. If it is slow, raise 'timeout'"
+                                    + (PythonHost.runs(place.bundle().words())
+                                            ? ""
+                                            : "; otherwise flush its output after each line, as with print(x, flush=True) in Python")
                             : "wrote " + Input.quote(pending()) + " and then no line break for "
                                     + Numbers.exact(timeout) + " s");
         }

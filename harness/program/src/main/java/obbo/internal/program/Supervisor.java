@@ -1,7 +1,7 @@
 package obbo.internal.program;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,19 +19,21 @@ final class Supervisor implements AutoCloseable {
         Thread.ofPlatform().daemon().name("obbo-watchdog").start(this::watch);
     }
 
-    RunningProgram start(ProgramLocator.Located place, double timeout) {
+    RunningProgram start(ProgramLocator.Located place, double timeout, Audience audience) {
         Bundle bundle = place.bundle();
-        String name = "'" + CommandWords.join(bundle.words()) + "'";
-        List<String> words = new ArrayList<>(bundle.words());
-        words.set(
-                0,
-                Executables.find(words.getFirst(), bundle.folder())
-                        .orElseThrow(() -> new ProgramFailure("cannot start " + name + ": "
-                                + Executables.whyMissing(words.getFirst(), bundle.folder())))
-                        .toString());
+        String name = "'" + CommandWords.join(PythonHost.shown(bundle.words())) + "'";
+        ProcessBuilder builder =
+                PythonHost.process(bundle.words()).directory(bundle.folder().toFile());
+        String first = builder.command().getFirst();
+        Path executable = Executables.find(first, bundle.folder())
+                .orElseThrow(() -> new ProgramFailure(
+                        "cannot start " + name + ": " + Executables.whyMissing(first, bundle.folder())
+                                + (PythonHost.runs(bundle.words()) ? "; set OBBO_PYTHON to your Python" : "")));
+        builder.command().set(0, executable.toString());
         try {
-            Process process = groups.start(words, bundle.folder());
-            RunningProgram program = new RunningProgram(place, name, process, timeout, () -> groups.end(process));
+            Process process = groups.start(builder);
+            RunningProgram program =
+                    new RunningProgram(place, name, process, timeout, () -> groups.end(process), audience);
             running.add(program);
             return program;
         } catch (IOException e) {

@@ -194,6 +194,7 @@ final class Grid {
                         : new Solution(Permutations.identity(problem.size()), null),
                 null,
                 null,
+                null,
                 null);
     }
 

@@ -148,6 +148,7 @@ class ResultFilesTest {
                     real.solution(),
                     null,
                     null,
+                    null,
                     null);
         });
         Grid.report(root, null);

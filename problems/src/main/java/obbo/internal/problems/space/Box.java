@@ -88,6 +88,11 @@ public record Box(VectorProblem problem) implements Space<double[]> {
     }
 
     @Override
+    public void toNumbers(double[] vector, double[] numbers, int from) {
+        System.arraycopy(vector, 0, numbers, from, vector.length);
+    }
+
+    @Override
     public double[] fromNumbers(double[] numbers) {
         return numbers;
     }

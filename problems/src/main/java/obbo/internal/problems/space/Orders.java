@@ -106,6 +106,13 @@ public record Orders(PermutationProblem problem) implements Space<int[]> {
     }
 
     @Override
+    public void toNumbers(int[] order, double[] numbers, int from) {
+        for (int i = 0; i < order.length; i++) {
+            numbers[from + i] = order[i];
+        }
+    }
+
+    @Override
     public int[] fromNumbers(double[] numbers) {
         return Arrays.stream(numbers)
                 .mapToInt(number -> Decimals.isWhole(number) ? (int) number : -1)

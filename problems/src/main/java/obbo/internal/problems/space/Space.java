@@ -48,6 +48,9 @@ public sealed interface Space<S> permits Orders, Box {
     /** Returns a solution's numbers with spaces between, as programs read them. */
     String line(S solution);
 
+    /** Writes a solution's numbers into a longer array, from some place on. */
+    void toNumbers(S solution, double[] numbers, int from);
+
     /** Returns the array of some numbers that a program wrote, which may be no solution. */
     S fromNumbers(double[] numbers);
 

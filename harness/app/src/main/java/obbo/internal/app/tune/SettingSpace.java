@@ -15,16 +15,18 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.api.random.Draws;
-import obbo.api.search.Algorithm;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.grid.Tunable;
 import obbo.internal.experiment.grid.TuningFile;
 import obbo.internal.experiment.grid.Value;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Spelling;
+import obbo.internal.program.FunctionName;
 import obbo.internal.program.ParameterText;
+import obbo.internal.program.Program;
 import obbo.internal.search.algorithm.Algorithms;
 import obbo.internal.search.algorithm.ProgramAlgorithm;
+import obbo.internal.search.algorithm.ProgramOpposition;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.runner.AddedSettings;
@@ -91,7 +93,11 @@ public final class SettingSpace {
                 .orElse(List.of(fixed == null ? key.defaultValue() : fixed.text()));
         for (String value : values) {
             try {
-                key.canonical(value);
+                if (!(key.name().equals(MethodRegistry.ALGORITHM)
+                        ? methods.isProgramAlgorithm(value)
+                        : methods.isProgramOpposition(value))) {
+                    key.canonical(value);
+                }
             } catch (BadInputException e) {
                 file.mistake(
                         tuned.map(Tunable::key).orElseGet(() -> Objects.requireNonNull(fixed)),
@@ -103,19 +109,31 @@ public final class SettingSpace {
 
     /** Returns the keys that some methods have between them. A program has whichever parameters are stated. */
     private List<String> keysOf(List<String> algorithms, List<String> oppositions, Collection<String> stated) {
-        List<Algorithm<?>> named = methods.algorithms().stream()
-                .filter(algorithm -> algorithms.stream().anyMatch(algorithm.name()::equalsIgnoreCase))
-                .toList();
-        boolean opposes = named.stream().anyMatch(MethodRegistry::hasPopulation);
+        boolean program = algorithms.stream().anyMatch(methods::isProgramAlgorithm);
+        boolean opposes =
+                algorithms.stream().anyMatch(name -> FunctionName.in(name).isPresent())
+                        || (program && stated.contains(Program.PROTOCOL))
+                        || methods.algorithms().stream()
+                                .anyMatch(each -> MethodRegistry.hasPopulation(each)
+                                        && algorithms.stream().anyMatch(each.name()::equalsIgnoreCase));
         List<Setting> settings = new ArrayList<>(methods.settingsOf(algorithms, opposes ? oppositions : List.of()));
         settings.add(methods.algorithmKey());
         if (opposes) {
             settings.add(methods.oppositionKey());
         }
-        if (named.stream().anyMatch(ProgramAlgorithm.class::isInstance)) {
+        if (program) {
+            settings.addAll(methods.settingsOf(List.of(ProgramAlgorithm.NAME), List.of()));
             settings.addAll(ProgramAlgorithm.settingsAmong(stated));
         }
-        return settings.stream().map(Setting::name).distinct().toList();
+        boolean programOpposes = opposes && oppositions.stream().anyMatch(methods::isProgramOpposition);
+        if (programOpposes) {
+            settings.addAll(methods.settingsOf(List.of(), List.of(Oppositions.RANDOM)));
+        }
+        return Stream.concat(
+                        settings.stream().map(Setting::name),
+                        stated.stream().filter(key -> programOpposes && ProgramOpposition.hasKey(key)))
+                .distinct()
+                .toList();
     }
 
     /** Looks for a candidate in which a setting has a value, since whether that is allowed may depend on the others. */
@@ -218,7 +236,7 @@ public final class SettingSpace {
             valueIn(usual, tunable.name()).ifPresent(value -> values.put(tunable.name(), value));
             boolean known = values.containsKey(tunable.name())
                     ? tunable.domain().contains(values.get(tunable.name()))
-                    : !tunable.name().startsWith(ParameterText.PREFIX) || tunable.usual() != null;
+                    : !ParameterText.isParameter(tunable.name()) || tunable.usual() != null;
             if (!known) {
                 return Optional.empty();
             }

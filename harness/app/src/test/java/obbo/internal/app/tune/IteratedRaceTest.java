@@ -12,6 +12,7 @@ import obbo.api.random.Draws;
 import obbo.internal.experiment.grid.Planner;
 import obbo.internal.experiment.grid.TuningFile;
 import obbo.internal.problems.catalog.Catalog;
+import obbo.internal.program.Consent;
 import obbo.internal.search.runner.MethodRegistry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,7 @@ class IteratedRaceTest {
                 tune: {algorithm: de, crossover-rate: {from: 0, to: 1}, population: {from: 4, to: 4000, scale: log}, opposition: [none, opposite, lens]}
                 """);
         MethodRegistry methods = MethodRegistry.builtIn();
-        TuningFile file = TuningFile.read(path, methods, warning -> {});
+        TuningFile file = TuningFile.read(path, methods, new Consent(false, ""), warning -> {});
         SettingSpace space = new SettingSpace(
                 file,
                 methods,

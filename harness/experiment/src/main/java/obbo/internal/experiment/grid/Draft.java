@@ -45,7 +45,9 @@ record Draft(
 
     /** Returns this with its script's name as its label, if it is a program that has none. */
     Draft namedByScript() {
-        if (label != null || !(configurations.getFirst().algorithm() instanceof ProgramAlgorithm<?> algorithm)) {
+        if (label != null
+                || !(configurations.getFirst().algorithm() instanceof ProgramAlgorithm<?> algorithm)
+                || algorithm.function().isPresent()) {
             return this;
         }
         Program program = algorithm.program();

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import obbo.api.search.Setting;
@@ -16,6 +17,7 @@ import obbo.internal.experiment.plan.Variant;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Spelling;
 import obbo.internal.program.Bundle;
+import obbo.internal.program.Consent;
 import org.jspecify.annotations.Nullable;
 
 /** A grid before any check: filled from a file, from flags, or from both. Maps keep the order of writing. */
@@ -108,10 +110,15 @@ public final class Grid {
     /** The same by their entries. The grids of one tuning share this, so an edit meanwhile cannot give them different programs. */
     Map<Map<String, Value>, Bundle> programsByEntry = new HashMap<>();
 
+    /** Likewise for Python functions, with nothing for one that has a mistake. */
+    Map<List<Object>, Optional<Functions.Found>> functions = new HashMap<>();
+
     final ValidationErrors errors = new ValidationErrors();
     Function<List<Instance>, List<List<Factor>>> blockChooser = loaded -> List.of();
 
     Heap heap = Heap.ofThisProcess();
+
+    Consent consent = new Consent(false, "");
 
     @Nullable
     Prepared sameInstances;
@@ -173,6 +180,11 @@ public final class Grid {
     public void reuseInstancesOf(Prepared other) {
         sameInstances = other;
         other.programs().forEach(program -> programs.put(program.program().digest(), program));
+    }
+
+    /** Says whether Python may load the grid's functions while it is planned, to check them and to learn their files. */
+    public void planWith(Consent given) {
+        consent = given;
     }
 
     /** Has populations weighed against the heap of another process, which makes the runs. */

@@ -245,8 +245,8 @@ public final class GridFile {
     List<Field> settings(MappingNode block) {
         return yaml.fields(block).values().stream()
                 .flatMap(field ->
-                        field.key().text().equals(ParameterText.KEY) && field.value() instanceof MappingNode mapping
-                                ? parameters.fields(mapping).stream()
+                        ParameterText.KEYS.contains(field.key().text()) && field.value() instanceof MappingNode mapping
+                                ? parameters.fields(field.key().text(), mapping).stream()
                                 : Stream.of(field))
                 .toList();
     }
@@ -256,7 +256,7 @@ public final class GridFile {
         String key = field.key().text();
         return (key.equals(Grid.LABEL) ? List.of(field.value()) : items(field))
                 .stream()
-                        .flatMap(item -> key.startsWith(ParameterText.PREFIX)
+                        .flatMap(item -> ParameterText.isParameter(key)
                                 ? Stream.of(parameters.value(item))
                                 : yaml.scalar(field.key(), item).stream())
                         .toList();

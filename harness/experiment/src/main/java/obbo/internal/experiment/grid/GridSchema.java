@@ -87,9 +87,10 @@ public final class GridSchema {
         ObjectNode roles = closedObject(keys.putObject(Variant.AGAINST)
                 .put("description", "The variant's twin and control, where obbo cannot know them."));
         Variant.ROLES.forEach(role -> roles.set(role, text("A variant's name.")));
-        keys.putObject(ParameterText.KEY)
+        ParameterText.KEYS.forEach(key -> keys.putObject(key)
                 .put("type", "object")
-                .put("description", "What an external algorithm is told in its first line.");
+                .put("description", "What a program or a Python function is told."));
+        variant.putObject("patternProperties").putObject("^(protocol|opposition-(command|files|directory|timeout))$");
         byName.forEach((name, settings) -> keys.set(
                 name,
                 oneOrMore(definitions, name, of(settings))
@@ -116,6 +117,10 @@ public final class GridSchema {
             }
         }
         ObjectNode schema = node().put("description", settings.getFirst().meaning());
+        if (List.of(MethodRegistry.ALGORITHM, MethodRegistry.OPPOSITION)
+                .contains(settings.getFirst().name())) {
+            choices.add(node().put("type", "string").put("pattern", "^(external|(.+\\.py|mealpy|pymoo):.+)$"));
+        }
         schema.putArray("anyOf").addAll(choices.stream().distinct().toList());
         return schema;
     }

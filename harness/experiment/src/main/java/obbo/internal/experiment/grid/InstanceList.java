@@ -25,6 +25,7 @@ import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.instance.InstanceRef;
 import obbo.internal.problems.util.Invocation;
 import obbo.internal.problems.util.WholeFiles;
+import obbo.internal.program.FunctionName;
 import obbo.internal.program.Program;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,11 @@ final class InstanceList {
             addProgram(entry, command);
             return;
         }
+        Value name = entry.get(Grid.NAME);
+        if (name != null && FunctionName.in(name.text()).isPresent()) {
+            new ProgramEntries(grid).withCarriedKeys(entry, name).ifPresent(whole -> addProgram(whole, name));
+            return;
+        }
         entry.forEach((key, value) -> {
             if (ProgramEntries.KEYS.contains(key)) {
                 grid.errors.add(key, value, "'" + key + "' applies only to an instance with a command");
@@ -81,7 +87,7 @@ final class InstanceList {
 
     private void addProgram(Map<String, Value> entry, Value command) {
         BestKnown stated = statedBest(entry);
-        new ProgramEntries(grid).objective(entry).ifPresent(instance -> {
+        new ProgramEntries(grid).objective(entry, command).ifPresent(instance -> {
             String name = instance.ref().name();
             if (claim(name, placeOf(command, instance.ref()))) {
                 add(name, name, instance, stated);

@@ -21,10 +21,10 @@ final class ParameterValues {
     }
 
     /** Returns the entries under {@code parameters}, with the keys that they have as settings. */
-    List<Field> fields(MappingNode parameters) {
+    List<Field> fields(String key, MappingNode parameters) {
         return yaml.fieldsAsWritten(parameters).values().stream()
-                .map(field -> new Field(
-                        field.key().withText(ParameterText.PREFIX + field.key().text()), field.value()))
+                .map(field ->
+                        new Field(field.key().withText(key + "." + field.key().text()), field.value()))
                 .toList();
     }
 

@@ -99,18 +99,12 @@ public record Planner(Grid grid, Catalog catalog, MethodRegistry methods, Observ
         return null;
     }
 
-    /** Returns the grid's blocks, with those that its command adds, and with their programs found. */
+    /** Returns the grid's blocks, with those that its command adds. */
     private VariantBlocks blocks(List<Instance> loaded) {
-        List<List<Grid.Factor>> stated = Stream.concat(grid.blocks.stream(), grid.blockChooser.apply(loaded).stream())
+        List<List<Grid.Factor>> blocks = Stream.concat(grid.blocks.stream(), grid.blockChooser.apply(loaded).stream())
+                .map(block -> new ProgramVariants(grid, methods, block).axes())
                 .toList();
-        ProgramEntries programs = new ProgramEntries(grid);
-        List<List<Grid.Factor>> resolved = stated.stream()
-                .flatMap(block -> programs.resolved(block, methods).stream())
-                .toList();
-        if (resolved.size() < stated.size()) {
-            grid.errors.throwIfAny(); // Without those blocks, the baseline's name could not be checked.
-        }
-        return new VariantBlocks(resolved, grid.errors, methods, observer::note);
+        return new VariantBlocks(blocks, grid, methods, observer::note);
     }
 
     /** With no instance there are no variants, but their mistakes are still found. */

@@ -2,7 +2,6 @@ package obbo.internal.experiment.grid;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +20,11 @@ import obbo.internal.program.Bundle;
 import obbo.internal.program.Bundler;
 import obbo.internal.program.CommandWords;
 import obbo.internal.program.Program;
+import obbo.internal.program.ProgramObjective;
 import obbo.internal.search.algorithm.ProgramAlgorithm;
-import obbo.internal.search.runner.MethodRegistry;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the instances and variants that are programs, and turns each command into the keys of a {@link Program}. */
+/** Checks the instances that are programs, and turns each command into the keys of a {@link Program}. */
 record ProgramEntries(Grid grid) {
 
     /** The keys that take a list of words. */
@@ -36,6 +35,8 @@ record ProgramEntries(Grid grid) {
             ProgramInstances.DIMENSIONS,
             ProgramInstances.ITEMS,
             ProgramInstances.MAXIMIZE,
+            ProgramInstances.BATCH,
+            ProgramAlgorithm.PROTOCOL,
             ProgramAlgorithm.TIMEOUT,
             ProgramAlgorithm.DIRECTORY);
 
@@ -52,10 +53,21 @@ record ProgramEntries(Grid grid) {
                         CommandWords.join(items.stream().map(Value::text).toList()));
     }
 
-    /** Returns the instance of an entry that has a command, or nothing if it has a mistake. */
-    Optional<Instance> objective(Map<String, Value> entry) {
-        Value command = Objects.requireNonNull(entry.get(Program.COMMAND));
+    /** Returns an entry that names a function with the keys that the function carries, or nothing if it cannot be found. */
+    Optional<Map<String, Value>> withCarriedKeys(Map<String, Value> entry, Value name) {
+        return Functions.find(grid, name, "objective", Value.texts(entry)).map(found -> {
+            Map<String, Value> whole = new LinkedHashMap<>(entry);
+            found.keys().forEach((key, text) -> whole.putIfAbsent(key, name.withText(text)));
+            return whole;
+        });
+    }
+
+    /** Returns the instance of an entry that has a command or names a function, or nothing if it has a mistake. */
+    Optional<Instance> objective(Map<String, Value> entry, Value command) {
         int before = grid.errors.count();
+        Optional<Functions.Found> function = entry.containsKey(Program.COMMAND)
+                ? Optional.empty()
+                : Functions.find(grid, command, "objective", Value.texts(entry));
         entry.forEach((key, value) -> {
             if (!KEYS.contains(key)
                     && !List.of(Grid.NAME, Grid.LABEL, Grid.BEST_KNOWN.name()).contains(key)) {
@@ -70,13 +82,27 @@ record ProgramEntries(Grid grid) {
                     .ifPresent(text -> options.put(setting.name(), text));
         }
         checkShape(entry, command, options);
-        Optional<Program> program = program(entry);
+        if (Boolean.parseBoolean(options.get(ProgramObjective.BATCH))
+                && function.isEmpty()
+                && !"2".equals(options.get(Program.PROTOCOL))) {
+            grid.errors.add(
+                    ProgramObjective.BATCH,
+                    command,
+                    "'batch' needs a Python function, or a command with 'protocol: 2'");
+        }
+        Optional<Program> program =
+                function.map(found -> found.bundle().program()).or(() -> program(entry));
         if (program.isEmpty() || grid.errors.count() > before) {
             return Optional.empty();
         }
         options.putAll(program.get().keys());
-        Value name = entry.getOrDefault(Grid.LABEL, entry.get(Grid.NAME));
-        return Optional.of(ProgramInstances.of(name == null ? nameOf(program.get()) : name.text(), options));
+        function.ifPresent(
+                found -> options.put(ProgramObjective.FUNCTION, found.name().toString()));
+        String usual = function.map(found -> found.name().function())
+                .orElseGet(() ->
+                        entry.containsKey(Grid.NAME) ? entry.get(Grid.NAME).text() : nameOf(program.get()));
+        return Optional.of(ProgramInstances.of(
+                entry.containsKey(Grid.LABEL) ? entry.get(Grid.LABEL).text() : usual, options));
     }
 
     /** Names an objective by the first file in its command. */
@@ -94,7 +120,10 @@ record ProgramEntries(Grid grid) {
             grid.errors.add(
                     "shape",
                     command,
-                    "an objective needs either 'dimensions', 'lower' and 'upper' for vectors, or 'items' for orders");
+                    "an objective needs either 'dimensions', 'lower' and 'upper' for vectors, or 'items' for orders"
+                            + (entry.containsKey(Program.COMMAND) || grid.consent.given()
+                                    ? ""
+                                    : ". If the function carries them, " + grid.consent.howToGive()));
         } else if (bounded) {
             Value at = Objects.requireNonNull(entry.get(ProgramInstances.LOWER.name()));
             grid.errors
@@ -136,46 +165,7 @@ record ProgramEntries(Grid grid) {
                 .stream().map(side::canonical).toList();
     }
 
-    /** Returns a block with its command as settings, or nothing if that has a mistake. Other blocks stay as they are. */
-    Optional<List<Grid.Factor>> resolved(List<Grid.Factor> block, MethodRegistry methods) {
-        Optional<Value> external = block.stream()
-                .filter(axis -> axis.key().text().equals(MethodRegistry.ALGORITHM))
-                .flatMap(axis -> axis.values().stream())
-                .filter(name -> name.text().equalsIgnoreCase(ProgramAlgorithm.NAME))
-                .findFirst();
-        return external.isEmpty() ? Optional.of(block) : resolved(block, external.get(), methods);
-    }
-
-    /** Does the same for a block that is known to name the algorithm {@code external}, at some place. */
-    Optional<List<Grid.Factor>> resolved(List<Grid.Factor> block, Value external, MethodRegistry methods) {
-        Map<String, Value> entry = new LinkedHashMap<>();
-        block.forEach(axis -> entry.put(axis.key().text(), joined(axis.values())));
-        Value digest = entry.get(Program.DIGEST);
-        if (methods.algorithms().stream().noneMatch(ProgramAlgorithm.class::isInstance)
-                || (digest != null && grid.programs.containsKey(digest.text()))) {
-            return Optional.of(block);
-        }
-        if (digest != null || !entry.containsKey(Program.COMMAND)) {
-            grid.errors.add(
-                    Program.COMMAND,
-                    external,
-                    digest != null
-                            ? "external has no setting 'program'; did you mean 'command'?"
-                            : "external needs a command, such as 'command: [python3, de.py]' or --set 'command=python3 de.py'");
-            return Optional.empty();
-        }
-        Value at = Objects.requireNonNull(entry.get(Program.COMMAND));
-        return program(entry).map(program -> {
-            List<Grid.Factor> axes = new ArrayList<>(block);
-            axes.removeIf(axis -> List.of(Program.COMMAND, Program.FILES, Program.DIRECTORY)
-                    .contains(axis.key().text()));
-            program.keys()
-                    .forEach((key, text) -> axes.add(new Grid.Factor(at.withText(key), List.of(at.withText(text)))));
-            return axes;
-        });
-    }
-
-    private Optional<Program> program(Map<String, Value> entry) {
+    Optional<Program> program(Map<String, Value> entry) {
         Value command = Objects.requireNonNull(entry.get(Program.COMMAND));
         Optional<Bundle> bundle = grid.errors.attempt(
                 command, () -> grid.programsByEntry.computeIfAbsent(Map.copyOf(entry), key -> bundle(entry, command)));
@@ -188,17 +178,23 @@ record ProgramEntries(Grid grid) {
                 entry.containsKey(Program.DIRECTORY)
                         ? entry.get(Program.DIRECTORY).text()
                         : "");
-        List<String> words = words(command, folder);
+        List<String> words = words(command.text(), folder);
         if (words.isEmpty()) {
             throw new BadInputException("the command is empty");
         }
         return Bundler.of(
-                folder, words, entry.containsKey(Program.FILES) ? words(entry.get(Program.FILES), folder) : List.of());
+                folder,
+                words,
+                entry.containsKey(Program.FILES)
+                        ? words(entry.get(Program.FILES).text(), folder)
+                        : List.of());
     }
 
-    private void add(Bundle bundle, Value command) {
+    void add(Bundle bundle, Value command) {
         Bundle same = grid.programs.putIfAbsent(bundle.program().digest(), bundle);
-        if (same != null && !same.folder().equals(bundle.folder())) {
+        if (same != null
+                && !same.folder().equals(bundle.folder())
+                && !same.program().isPython()) {
             grid.errors.add(
                     command,
                     "obbo cannot tell this program from the one in " + same.folder()
@@ -207,9 +203,9 @@ record ProgramEntries(Grid grid) {
     }
 
     /** A lone word may be a path with a space in it. */
-    private static List<String> words(Value list, Path folder) {
-        return !list.text().isBlank() && new File(folder.toAbsolutePath().toFile(), list.text()).exists()
-                ? List.of(list.text())
-                : CommandWords.split(list.text());
+    static List<String> words(String list, Path folder) {
+        return !list.isBlank() && new File(folder.toAbsolutePath().toFile(), list).exists()
+                ? List.of(list)
+                : CommandWords.split(list);
     }
 }

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.grid.YamlDocument.Field;
 import obbo.internal.problems.util.Spelling;
+import obbo.internal.program.Consent;
 import obbo.internal.program.ParameterText;
 import obbo.internal.search.algorithm.Algorithms;
-import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.runner.MethodRegistry;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -45,8 +46,9 @@ public final class TuningFile {
     }
 
     /** Reads the file's shape, and throws its mistakes together. */
-    public static TuningFile read(Path path, MethodRegistry methods, Consumer<String> warnings) {
+    public static TuningFile read(Path path, MethodRegistry methods, Consent consent, Consumer<String> warnings) {
         GridFile file = new GridFile(path, warnings);
+        file.grid.planWith(consent);
         Map<String, Field> fields = new LinkedHashMap<>(file.fields);
         Field tune = fields.remove(TUNE);
         if (tune == null || !(tune.value() instanceof MappingNode settings)) {
@@ -75,7 +77,7 @@ public final class TuningFile {
     private void readSettings(Value tune, List<Field> settings) {
         List<String> algorithms = named(settings, MethodRegistry.ALGORITHM, Algorithms.DEFAULT);
         List<String> oppositions = named(settings, MethodRegistry.OPPOSITION, Oppositions.NONE);
-        boolean external = algorithms.stream().anyMatch(ProgramAlgorithm.NAME::equalsIgnoreCase);
+
         List<Grid.Factor> block = new ArrayList<>();
         for (Field field : settings) {
             Value key = field.key();
@@ -95,9 +97,18 @@ public final class TuningFile {
                         .ifPresent(values -> block.add(new Grid.Factor(key, values)));
             }
         }
-        for (Grid.Factor factor : external
-                ? new ProgramEntries(grid).resolved(block, tune, methods).orElse(List.of())
-                : block) {
+        Map<String, Value> programs = new LinkedHashMap<>();
+        program(MethodRegistry.ALGORITHM, algorithms.stream().filter(methods::isProgramAlgorithm), tune)
+                .ifPresent(name -> programs.put(MethodRegistry.ALGORITHM, name));
+        program(MethodRegistry.OPPOSITION, oppositions.stream().filter(methods::isProgramOpposition), tune)
+                .ifPresent(name -> programs.put(MethodRegistry.OPPOSITION, name));
+        ProgramVariants variants = new ProgramVariants(
+                grid,
+                methods,
+                programs.entrySet().stream()
+                        .map(each -> new Grid.Factor(tune.withText(each.getKey()), List.of(each.getValue())))
+                        .toList());
+        for (Grid.Factor factor : programs.isEmpty() ? block : ProgramVariants.joined(block)) {
             List<String> values =
                     factor.values().stream().map(Value::text).distinct().toList();
             if (values.size() == 1) {
@@ -106,6 +117,13 @@ public final class TuningFile {
                 tunables.add(new Tunable(factor.key(), new Tunable.Choices(values), null, Map.of()));
             }
         }
+        // A program may be one choice among several, and its keys are fixed all the same.
+        List<String> chosen = programs.keySet().stream()
+                .filter(key -> !fixed.containsKey(key))
+                .toList();
+        fixed.putAll(programs);
+        variants.complete(fixed);
+        fixed.keySet().removeAll(chosen);
         tunables.sort(Comparator.comparing(Tunable::name));
         tunables.replaceAll(this::withFullNames);
         if (tunables.isEmpty() && grid.errors.count() == 0) {
@@ -113,6 +131,18 @@ public final class TuningFile {
                     tune,
                     "there is nothing to tune; give a setting a list of values, or a range such as {from: 2, to: 200}");
         }
+    }
+
+    private Optional<Value> program(String role, Stream<String> names, Value tune) {
+        List<String> all = names.distinct().toList();
+        if (all.size() > 1) {
+            grid.errors.add(
+                    role,
+                    tune,
+                    "a tuning takes one program or function as its " + role + "; let a parameter choose between "
+                            + String.join(" and ", all));
+        }
+        return all.stream().findFirst().map(tune::withText);
     }
 
     /** Returns the algorithms or oppositions that are named, in a list or under {@code values}. */
@@ -196,6 +226,7 @@ public final class TuningFile {
         made.budget.putAll(grid.budget.isEmpty() ? USUAL_BUDGET : grid.budget);
         made.programs.putAll(grid.programs);
         made.programsByEntry = grid.programsByEntry;
+        made.functions = grid.functions;
         made.instances.addAll(instances);
         variants.forEach((label, settings) -> {
             Map<String, String> block = new LinkedHashMap<>(Map.of(Grid.LABEL, label));

@@ -16,6 +16,7 @@ import obbo.api.search.Setting;
 import obbo.internal.experiment.plan.Variant;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.util.Spelling;
+import obbo.internal.program.Program;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.population.PopulationSettings;
@@ -26,8 +27,7 @@ import obbo.internal.search.runner.MethodRegistry;
 import org.jspecify.annotations.Nullable;
 
 /** Multiplies out each block's axes, and checks every variant on every instance. */
-record VariantBlocks(
-        List<List<Grid.Factor>> blocks, ValidationErrors mistakes, MethodRegistry methods, Consumer<String> warnings) {
+record VariantBlocks(List<List<Grid.Factor>> blocks, Grid grid, MethodRegistry methods, Consumer<String> warnings) {
     private static final List<String> NAMING = List.of(Grid.LABEL, MethodRegistry.ALGORITHM, MethodRegistry.OPPOSITION);
 
     /** A grid with no blocks has the one variant that states nothing. */
@@ -48,12 +48,13 @@ record VariantBlocks(
         List<Draft> all = new ArrayList<>();
         for (int block = 0; block < blocks.size(); block++) {
             List<Grid.Factor> axes = blocks.get(block);
+            ProgramVariants programs = new ProgramVariants(grid, methods, axes);
             List<Draft> drafts = new ArrayList<>();
             for (Map<String, Value> stated : product(axes)) {
                 Value label = stated.remove(Grid.LABEL);
                 Map<String, Value> against = takeReferences(stated);
                 List<Configuration<?>> configurations = new ArrayList<>();
-                for (Instance instance : instances) {
+                for (Instance instance : programs.complete(stated) ? instances : List.<Instance>of()) {
                     check(instance, stated, (key, message) -> addError(axes, stated, key, message))
                             .ifPresent(configurations::add);
                 }
@@ -105,6 +106,9 @@ record VariantBlocks(
             for (Map<String, Value> stated : product(axes)) {
                 stated.remove(Grid.LABEL);
                 takeReferences(stated);
+                if (!new ProgramVariants(grid, methods, axes).complete(stated)) {
+                    continue;
+                }
                 List<Map<String, String>> errors = new ArrayList<>();
                 for (Instance instance : standIns) {
                     errors.add(new LinkedHashMap<>());
@@ -130,7 +134,7 @@ record VariantBlocks(
         Map<String, String> texts = Value.texts(stated);
         Optional<Configuration<?>> configuration = ConfigurationResolver.check(methods, instance, texts, errors);
         String algorithm = texts.get(MethodRegistry.ALGORITHM);
-        if (configuration.isEmpty() && algorithm != null) {
+        if (configuration.isEmpty() && algorithm != null && !methods.isProgramAlgorithm(algorithm)) {
             // A misspelt algorithm must not hide the mistakes in its settings.
             Spelling.nearestMethod(algorithm, methods.algorithmKey().words()).ifPresent(meant -> {
                 texts.put(MethodRegistry.ALGORITHM, meant);
@@ -147,7 +151,7 @@ record VariantBlocks(
         Value value = stated.getOrDefault(key, fallback);
         String misplaced = message.contains("has no setting") ? misplaced(key) : null;
         String asList = value.text().matches(".*(, |,[a-z]).*") ? "; write a list as [" + value.text() + "]" : "";
-        mistakes.add(key, value, Objects.requireNonNullElse(misplaced, message + asList));
+        grid.errors.add(key, value, Objects.requireNonNullElse(misplaced, message + asList));
     }
 
     private static @Nullable String misplaced(String key) {
@@ -192,7 +196,13 @@ record VariantBlocks(
             Value key = axis.key();
             if (key.text().equals(Grid.LABEL)
                     || key.text().startsWith(Grid.againstKey(""))
-                    || settings.stream().anyMatch(values -> values.containsKey(key.text()))) {
+                    || ProgramVariants.spellings(key.text())
+                            .anyMatch(spelt -> settings.stream().anyMatch(values -> values.containsKey(spelt)))
+                    || (key.text().endsWith(Program.DIRECTORY)
+                            && settings.stream()
+                                    .flatMap(Program::allIn)
+                                    .findAny()
+                                    .isPresent())) {
                 continue;
             }
             if (key.text().equals(MatchedControl.SETTING.name())
@@ -205,7 +215,7 @@ record VariantBlocks(
             } else if (oppositions.isEmpty()) {
                 warnings.accept(key.where() + ": " + key.text() + " has no effect without an opposition");
             } else {
-                mistakes.add(
+                grid.errors.add(
                         key,
                         "the opposition " + String.join(", ", oppositions) + " has no setting '" + key.text() + "'");
             }

@@ -8,15 +8,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import obbo.internal.program.FunctionName;
 import obbo.internal.program.ParameterText;
 import obbo.internal.program.Program;
 import obbo.internal.search.algorithm.Algorithms;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.opposition.Oppositions;
+import obbo.internal.search.runner.MethodRegistry;
 
 /**
  * Names a variant by what tells it from its peers, as in {@code cw}, {@code ea+cw} or {@code cw:jumping-rate=0.1}. A
@@ -85,11 +88,29 @@ final class VariantNames {
         if (draft.isControl()) {
             settings.remove(MatchedControl.SETTING.name());
         }
-        if (draft.isProgram()) {
-            // These follow from the command.
-            settings.keySet().removeAll(List.of(Program.DIGEST, Program.FILES));
+        for (String role : List.of(ALGORITHM, OPPOSITION)) {
+            String prefix = role.equals(ALGORITHM) ? "" : Program.OF_OPPOSITION;
+            Optional<FunctionName> function = FunctionName.in(settings.get(role));
+            if (role.equals(ALGORITHM)
+                    ? draft.isProgram()
+                    : Program.in(Program.keysOfOpposition(settings)).isPresent()) {
+                // These follow from the command, and a function's command from its name.
+                settings.keySet().removeAll(List.of(prefix + Program.DIGEST, prefix + Program.FILES));
+                function.ifPresent(name -> {
+                    settings.remove(prefix + Program.COMMAND);
+                    settings.put(role, shortened(name));
+                });
+            }
         }
         return settings;
+    }
+
+    /** A function in a file of its own name goes by that name, unless a built-in method does. */
+    private static String shortened(FunctionName name) {
+        MethodRegistry builtIn = MethodRegistry.builtIn();
+        boolean taken = builtIn.algorithmKey().words().contains(name.function())
+                || builtIn.oppositionKey().words().contains(name.function());
+        return name.source().equals(name.function() + ".py") && !taken ? name.function() : name.toString();
     }
 
     private static int group(Draft draft) {
@@ -115,7 +136,9 @@ final class VariantNames {
                     && !key.equals(OPPOSITION)
                     && draft.stated().containsKey(key)
                     && settings.containsKey(key)) {
-                String shown = draft.isProgram() ? ParameterText.nameIn(key).orElse(key) : key;
+                String shown = Program.allIn(draft.settings()).findAny().isPresent() && ParameterText.isParameter(key)
+                        ? key.substring(key.indexOf('.') + 1)
+                        : key;
                 parts.add(shown + "=" + settings.get(key));
             }
         }

@@ -54,7 +54,7 @@ public record Cell(
         return Objects.requireNonNull(settings.get(MethodRegistry.ALGORITHM));
     }
 
-    /** Tells whether the algorithm is a program, whose generations and opposites obbo cannot see. */
+    /** Tells whether the algorithm is a program, whose generations obbo may not see. */
     public boolean isProgram() {
         return Program.in(settings).isPresent();
     }

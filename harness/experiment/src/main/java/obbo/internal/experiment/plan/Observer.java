@@ -3,9 +3,11 @@ package obbo.internal.experiment.plan;
 import java.nio.file.Path;
 import obbo.internal.problems.catalog.Remarks;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.program.Audience;
 
-/** Hears how some work goes, and may stop it. It is called only on the thread that asked for the work. */
-public interface Observer {
+/** Hears how some work goes, and may stop it. It is called only on the thread that asked for the work, except to show
+ * what the programs of a single run print. */
+public interface Observer extends Audience {
     /** Hears a warning. */
     void note(String message);
 

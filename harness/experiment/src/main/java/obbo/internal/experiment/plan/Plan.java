@@ -3,7 +3,6 @@ package obbo.internal.experiment.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -134,9 +133,9 @@ public record Plan(
     public List<Program> programs() {
         return Stream.concat(
                         instances.stream()
-                                .map(instance -> Program.in(instance.source().options())),
-                        variants.stream().map(variant -> Program.in(variant.settings())))
-                .flatMap(Optional::stream)
+                                .flatMap(
+                                        instance -> Program.in(instance.source().options()).stream()),
+                        variants.stream().flatMap(variant -> Program.allIn(variant.settings())))
                 .distinct()
                 .toList();
     }

@@ -12,6 +12,7 @@ import obbo.internal.problems.instance.Instance;
 import obbo.internal.problems.instance.InstanceRef;
 import obbo.internal.problems.instance.PlainFamily;
 import obbo.internal.program.CommandWords;
+import obbo.internal.program.FunctionName;
 import obbo.internal.program.Program;
 import obbo.internal.program.ProgramObjective;
 import obbo.internal.program.ProgramProblem;
@@ -29,6 +30,9 @@ public final class ProgramInstances {
     public static final Setting MAXIMIZE =
             Setting.flag("maximize", false, "Whether a program's higher values are better.");
 
+    public static final Setting BATCH = Setting.flag(
+            ProgramObjective.BATCH, false, "Whether a function takes many solutions at once, one in each row.");
+
     private ProgramInstances() {}
 
     /** Makes an instance from options that were checked: a program's keys, and those above in their canonical spelling. */
@@ -36,8 +40,12 @@ public final class ProgramInstances {
         Program program = Program.in(options).orElseThrow();
         Settings settings = setting -> options.getOrDefault(setting.name(), setting.defaultValue());
         Objective objective = PlainFamily.values(settings.flag(MAXIMIZE));
-        ProgramObjective costs = new ProgramObjective(program, settings.real(ProgramAlgorithm.TIMEOUT), objective);
-        Digest digest = new Digest("program " + program.digest() + (objective.maximized() ? " max" : " min"));
+        ProgramObjective costs = new ProgramObjective(options, settings.real(ProgramAlgorithm.TIMEOUT), objective);
+        String function = FunctionName.in(options.get(ProgramObjective.FUNCTION))
+                .map(each -> " " + each.function())
+                .orElse("");
+        Digest digest =
+                new Digest("program " + program.digest() + function + (objective.maximized() ? " max" : " min"));
         Problem<?> problem;
         if (options.containsKey(ITEMS.name())) {
             problem = new ProgramProblem.OnOrders(settings.whole(ITEMS), costs);

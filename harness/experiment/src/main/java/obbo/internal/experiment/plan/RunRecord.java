@@ -2,6 +2,7 @@ package obbo.internal.experiment.plan;
 
 import java.util.Objects;
 import java.util.stream.Collectors;
+import obbo.internal.program.Sessions;
 import obbo.internal.search.run.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param attempt how often {@code --fresh} has begun this run anew, or null for never
  * @param seconds wall time
+ * @param transcript what its programs printed, and the versions that they used
  */
 public record RunRecord(
         RunSpec spec,
@@ -18,20 +20,32 @@ public record RunRecord(
         @Nullable Integer attempt,
         double seconds,
         @Nullable Outcome outcome,
-        @Nullable String failure) {
+        @Nullable String failure,
+        Sessions.@Nullable Transcript transcript) {
 
-    private static final int MOST_LINES = 12;
+    private static final int MOST_LINES = 80;
+
+    public RunRecord(
+            RunSpec spec,
+            String revision,
+            @Nullable Integer attempt,
+            double seconds,
+            @Nullable Outcome outcome,
+            @Nullable String failure) {
+        this(spec, revision, attempt, seconds, outcome, failure, null);
+    }
 
     public static RunRecord retiring(RunSpec spec, String revision, int attempt) {
         return new RunRecord(spec, revision, attempt, 0, null, null);
     }
 
     public RunRecord inAttempt(int number) {
-        return new RunRecord(spec, revision, number == 0 ? null : number, seconds, outcome, failure);
+        return new RunRecord(spec, revision, number == 0 ? null : number, seconds, outcome, failure, transcript);
     }
 
     public RunRecord named(String variant) {
-        return new RunRecord(spec.asVariant(variant, spec.settings()), revision, attempt, seconds, outcome, failure);
+        return new RunRecord(
+                spec.asVariant(variant, spec.settings()), revision, attempt, seconds, outcome, failure, transcript);
     }
 
     /** Returns the outcome of a run that is known to have finished. */

@@ -5,6 +5,8 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 import obbo.internal.program.Program;
 import obbo.internal.search.run.Budget;
+import obbo.internal.search.run.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** All that is needed to make one run, on any machine that has the result folder's instances. Runs count from 1. */
 public record RunSpec(
@@ -16,14 +18,14 @@ public record RunSpec(
         Source source,
         SortedMap<String, String> settings,
         Budget budget) {
-    /** Tells whether the algorithm is a program, whose generations and opposites obbo cannot see. */
-    public boolean isProgram() {
-        return Program.in(settings).isPresent();
+    /** Tells whether the algorithm is a program that has not shown its generations in some outcome of this run. */
+    public boolean hidesGenerations(@Nullable Outcome outcome) {
+        return Program.in(settings).isPresent() && (outcome == null || outcome.jumped() == null);
     }
 
-    /** Returns the programs that the run starts: its objective, its algorithm, both or none. */
+    /** Returns the programs that the run starts: any of its objective, its algorithm and its opposition. */
     public List<Program> programs() {
-        return Stream.concat(Program.in(source.options()).stream(), Program.in(settings).stream())
+        return Stream.concat(Program.in(source.options()).stream(), Program.allIn(settings))
                 .toList();
     }
 

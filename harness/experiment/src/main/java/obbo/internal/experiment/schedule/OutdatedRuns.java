@@ -106,7 +106,7 @@ public record OutdatedRuns(PendingRuns pendingRuns, Journal journal) {
 
     private static boolean replays(RunRecord record, RunExecutor runExecutor) {
         try {
-            return runExecutor.replay(record, Watcher.NONE).equals(record.outcome());
+            return runExecutor.replay(record, Watcher.NONE).result().equals(record.outcome());
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError e) {

@@ -18,6 +18,7 @@ import obbo.internal.experiment.plan.Plan;
 import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.store.Journal;
 import obbo.internal.problems.util.Permutations;
+import obbo.internal.program.Program;
 
 /**
  * The runs that a shard still has to make. They go round by round, so that an unfinished grid has something on every
@@ -59,16 +60,23 @@ public final class PendingRuns extends AbstractList<RunSpec> implements RandomAc
         int variants = plan.variants().size();
         IntStream.Builder missing = IntStream.builder();
         int[] instances = byFallingWork(variants);
-        for (int run = 0; run < plan.runs(); run++) {
+        // Another instance may need another process, so there the rounds double in length.
+        boolean restarts = plan.instances().stream()
+                        .filter(each -> Program.in(each.source().options()).isPresent())
+                        .count()
+                > 1;
+        for (int from = 0, to = 1; from < plan.runs(); from = to, to = restarts ? 2 * to : to + 1) {
             for (int instance : instances) {
-                for (int cell = instance * variants; cell < (instance + 1) * variants; cell++) {
-                    int slot = cell * plan.runs() + run;
-                    if (share.get(slot)
-                            && !isDone.test(
-                                    plan.id(plan.cells().get(cell), run + 1),
-                                    plan.cells().get(cell).revision())) {
-                        missing.add(slot);
-                        awaited.set(slot);
+                for (int run = from; run < Math.min(to, plan.runs()); run++) {
+                    for (int cell = instance * variants; cell < (instance + 1) * variants; cell++) {
+                        int slot = cell * plan.runs() + run;
+                        if (share.get(slot)
+                                && !isDone.test(
+                                        plan.id(plan.cells().get(cell), run + 1),
+                                        plan.cells().get(cell).revision())) {
+                            missing.add(slot);
+                            awaited.set(slot);
+                        }
                     }
                 }
             }

@@ -17,15 +17,18 @@ import obbo.internal.problems.catalog.Catalog;
 import obbo.internal.problems.instance.Instance;
 import obbo.internal.program.Launcher;
 import obbo.internal.program.Program;
+import obbo.internal.program.Sessions;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.RunContext;
 import obbo.internal.search.run.Watcher;
+import obbo.internal.search.run.Watchers;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.ConfigurationResolver;
 import obbo.internal.search.runner.MethodRegistry;
 import obbo.internal.search.runner.Runner;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a run's specification into its record. Every engine and every replay goes through it. Closing it ends the
  * programs that it has started. Thread-safe. */
@@ -93,28 +96,52 @@ public final class RunExecutor implements AutoCloseable {
     /** Makes the run on the calling thread. Whatever the run itself throws is part of the record. */
     public RunRecord run(RunSpec spec) {
         Configuration<?> configuration = configuration(spec);
+        List<Sessions> attempts = new ArrayList<>(1);
         long start = System.nanoTime();
         try {
-            return launcher.undisturbed(spec.programs(), () -> attempt(spec, configuration));
+            return launcher.undisturbed(spec.programs(), () -> {
+                attempts.add(new Sessions(launcher));
+                return attempt(spec, configuration, null, Watcher.NONE, attempts.getLast());
+            });
         } catch (Throwable e) { // A plug-in can also overflow the stack or lack a class.
             double seconds = (System.nanoTime() - start) / 1e9;
             return new RunRecord(
-                    spec, Revisions.of(configuration), null, seconds, null, ExceptionUtils.getStackTrace(e));
+                    spec,
+                    Revisions.of(configuration),
+                    null,
+                    seconds,
+                    null,
+                    ExceptionUtils.getStackTrace(e),
+                    attempts.isEmpty() ? null : attempts.getLast().transcript());
         }
     }
 
-    private RunRecord attempt(RunSpec spec, Configuration<?> configuration) {
+    private static RunRecord attempt(
+            RunSpec spec,
+            Configuration<?> configuration,
+            @Nullable Outcome replayed,
+            Watcher watcher,
+            Sessions sessions) {
         List<RunContext<?>> run = new ArrayList<>(1);
-        Outcome outcome =
-                Runner.run(configuration, spec.budget(), spec.seed(), null, launcher, Watcher.taking(run::add));
-        double seconds = run.getFirst().seconds();
-        return new RunRecord(spec, Revisions.of(configuration), null, seconds, outcome, null);
+        Watcher clock = Watcher.taking(run::add);
+        Outcome outcome;
+        double seconds;
+        try (sessions) {
+            outcome = Runner.run(
+                    configuration,
+                    spec.budget(),
+                    spec.seed(),
+                    replayed,
+                    sessions,
+                    watcher.equals(Watcher.NONE) ? clock : new Watchers(List.of(clock, watcher)));
+            seconds = run.getFirst().seconds();
+        }
+        return new RunRecord(spec, Revisions.of(configuration), null, seconds, outcome, null, sessions.transcript());
     }
 
     /** Makes a stored run again, and throws what it throws. */
-    public Outcome replay(RunRecord record, Watcher watcher) {
-        RunSpec spec = record.spec();
-        return Runner.run(configuration(record), spec.budget(), spec.seed(), record.outcome(), launcher, watcher);
+    public RunRecord replay(RunRecord record, Watcher watcher) {
+        return attempt(record.spec(), configuration(record), record.outcome(), watcher, new Sessions(launcher));
     }
 
     @Override

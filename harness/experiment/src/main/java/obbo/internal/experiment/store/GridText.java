@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import obbo.api.problem.BestKnown;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.plan.Plan;
@@ -19,6 +20,8 @@ import obbo.internal.problems.util.Numbers;
 import obbo.internal.program.CommandWords;
 import obbo.internal.program.ParameterText;
 import obbo.internal.program.Program;
+import obbo.internal.program.ProgramObjective;
+import obbo.internal.search.algorithm.ProgramOpposition;
 import obbo.internal.search.runner.MethodRegistry;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamWriteFeature;
@@ -74,7 +77,8 @@ public final class GridText {
 
     private static Map<String, Object> entry(PlannedInstance instance, String folder) {
         Map<String, Object> entry = Program.in(instance.source().options())
-                .map(program -> programEntry(instance.name(), instance.source().options(), program, folder))
+                .map(program -> programEntry(
+                        instance.name(), programKeys(instance.source().options(), program, folder)))
                 .orElseGet(() -> namedEntry(instance, folder));
         BestKnown known = instance.bestKnown();
         if (known != null && known.source().equals(PlannedInstance.FROM_GRID)) {
@@ -83,10 +87,15 @@ public final class GridText {
         return entry;
     }
 
-    /** Returns an entry that runs a program's copy. */
-    private static Map<String, Object> programEntry(
-            String label, Map<String, String> keys, Program program, String folder) {
+    private static Map<String, Object> programEntry(String label, Map<String, Object> keys) {
         Map<String, Object> entry = new LinkedHashMap<>(Map.of("label", label));
+        keys.forEach((key, value) -> entry.put(key.equals(ProgramObjective.FUNCTION) ? "name" : key, value));
+        return entry;
+    }
+
+    /** Returns the keys that run a program's copy. */
+    private static Map<String, Object> programKeys(Map<String, String> keys, Program program, String folder) {
+        Map<String, Object> entry = new LinkedHashMap<>();
         Map<String, JsonNode> parameters = new LinkedHashMap<>();
         keys.forEach((key, text) -> {
             Optional<String> parameter = ParameterText.nameIn(key);
@@ -104,7 +113,9 @@ public final class GridText {
                 entry.put(key, typed(text));
             }
         });
-        entry.put(Program.COMMAND, program.command());
+        if (!program.isPython()) {
+            entry.put(Program.COMMAND, program.command());
+        }
         entry.put(Program.DIRECTORY, folder + program.copyPath());
         if (!program.files().isEmpty()) {
             entry.put(Program.FILES, program.files());
@@ -138,16 +149,21 @@ public final class GridText {
     }
 
     private static Map<String, Object> entry(Variant variant, String folder) {
-        Optional<Program> program = Program.in(variant.settings());
-        if (program.isPresent()) {
-            return programEntry(variant.name(), variant.settings(), program.get(), folder);
+        Map<String, String> settings = new TreeMap<>(variant.settings());
+        Map<String, String> ofOpposition = Program.keysOfOpposition(settings);
+        Optional<Program> opposition = Program.in(ofOpposition);
+        opposition.ifPresent(any -> settings.keySet().removeIf(ProgramOpposition::hasKey));
+        Map<String, Object> entry = new LinkedHashMap<>(Map.of("label", variant.name()));
+        Optional<Program> algorithm = Program.in(settings);
+        if (algorithm.isEmpty()) {
+            // Placeholders, so that these two come first.
+            entry.put(MethodRegistry.ALGORITHM, "");
+            entry.put(MethodRegistry.OPPOSITION, "");
         }
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("label", variant.name());
-        // Placeholders, so that these two come first.
-        entry.put(MethodRegistry.ALGORITHM, "");
-        entry.put(MethodRegistry.OPPOSITION, "");
-        entry.putAll(typed(variant.settings()));
+        entry.putAll(
+                algorithm.map(program -> programKeys(settings, program, folder)).orElseGet(() -> typed(settings)));
+        opposition.ifPresent(program -> programKeys(ofOpposition, program, folder)
+                .forEach((key, value) -> entry.put(Program.OF_OPPOSITION + key, value)));
         return entry;
     }
 

@@ -148,7 +148,14 @@ public final class Results implements AutoCloseable {
                 failures.add(new Series.Failure(spec.id(), run, spec.seed(), record.cause()));
                 continue;
             }
-            runs.add(new RunRecord(spec, cell.revision(), null, record.seconds(), outcome.withoutSolution(), null));
+            runs.add(new RunRecord(
+                    spec,
+                    cell.revision(),
+                    null,
+                    record.seconds(),
+                    outcome.withoutSolution(),
+                    null,
+                    record.transcript()));
             double cost = instance.objective().signed(outcome.best());
             if (cost < best) {
                 best = cost;

@@ -53,7 +53,8 @@ class JournalTest {
                 new Solution(null, new double[] {-0.0, Double.MIN_VALUE, 1e300}),
                 List.of(1L, 3L),
                 null,
-                true);
+                true,
+                null);
         return new RunRecord(spec(id), "bbo 1", null, 0.5, outcome, null);
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import obbo.internal.experiment.plan.AuditPlan;
 import obbo.internal.experiment.plan.Kind;
 import obbo.internal.experiment.plan.PlannedInstance;
+import obbo.internal.program.FunctionName;
 import obbo.internal.program.Program;
 import obbo.internal.report.analysis.Audit;
 import obbo.internal.report.analysis.CentreBias;
@@ -79,7 +80,11 @@ final class AuditSection {
                                 + (Program.in(audited.settings()).isPresent()
                                         ? " is a program, and obbo cannot see an opposition inside it."
                                         : " has none that obbo knows of.")
-                                + " If a setting switches one off, name that as in --twin KEY=VALUE.");
+                                + " If a setting switches one off, name that as in --twin KEY=VALUE."
+                                + (FunctionName.in(audited.settings().get(MethodRegistry.ALGORITHM))
+                                                .isPresent()
+                                        ? " For both questions, audit the method without it, and give its rule as --opposition."
+                                        : ""));
     }
 
     /** Returns the bias of each variant that has runs on both forms of a function. */

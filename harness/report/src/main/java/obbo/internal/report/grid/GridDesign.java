@@ -146,7 +146,7 @@ public final class GridDesign {
     }
 
     private static Observation observation(Outcome run, RunSpec spec) {
-        Long generations = spec.isProgram() ? null : run.generations();
+        Long generations = spec.hidesGenerations(run) ? null : run.generations();
         return new Observation(
                 run.best(), Long.toString(spec.seed()), run.evaluations(), generations, run.curve(), run.mirrored());
     }

@@ -54,6 +54,7 @@ public final class GridReport {
 
     private final List<String> flaws = new ArrayList<>();
     private final ClippedPoints clipped = new ClippedPoints();
+    private final Prints prints = new Prints();
     private boolean anyReachedTarget;
 
     private GridReport(Results results, MethodRegistry methods, Design design) {
@@ -87,6 +88,7 @@ public final class GridReport {
                 root, plan, tables -> plan.instances().forEach(instance -> add(instance, tables, sink))));
         best.removeOthers();
         runtimeLog.write(root);
+        prints.write(root).ifPresent(warnings::add);
         List<String> own = new ArrayList<>(cautions);
         own.addAll(missing.notes());
         audit.flatMap(AuditSection::unaskedQuestions).ifPresent(own::add);
@@ -127,6 +129,7 @@ public final class GridReport {
             runtimes.get(i).add(series.runtimes());
             missing.add(series);
             clipped.add(series);
+            prints.add(series);
             anyReachedTarget |= series.outcomes().anyMatch(run -> run.stop() == StopReason.TARGET);
         }
         if (instance != null) {

@@ -13,6 +13,8 @@ import obbo.internal.experiment.plan.RunSpec;
 import obbo.internal.experiment.store.Series;
 import obbo.internal.report.Csv;
 import obbo.internal.report.CsvFiles;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
+import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.run.Outcome;
 import obbo.internal.search.runner.MethodRegistry;
 
@@ -38,7 +40,10 @@ record RunTables(Csv runs, Csv timings, List<String> settings) {
 
     void add(Series series) {
         Cell cell = series.cell();
-        boolean program = cell.isProgram();
+        // A program that speaks version 1 may have an opposition inside it.
+        boolean program = cell.isProgram()
+                && cell.algorithm().equals(ProgramAlgorithm.NAME)
+                && cell.opposition().equals(Oppositions.NONE);
         String names = Stream.of(cell.instance(), cell.variant(), cell.algorithm(), program ? "" : cell.opposition())
                 .map(Csv::field)
                 .collect(Collectors.joining(","));
@@ -53,7 +58,7 @@ record RunTables(Csv runs, Csv timings, List<String> settings) {
             runs.exact(run.best()).whole(run.evaluations());
             String inner = run.generations() + "," + run.opposites().totalTried() + ","
                     + run.opposites().totalKept();
-            runs.raw((program ? ",," : inner) + others).endRow();
+            runs.raw((spec.hidesGenerations(run) ? ",," : inner) + others).endRow();
             timings.raw(spec.id()).exact(record.seconds()).endRow();
         }
     }

@@ -118,6 +118,12 @@ public final class Film implements Watcher {
                     .mapToLong(rank -> run().space().fingerprint(population.get(rank)))
                     .sum());
         }
+        if (run().generation() == 0) {
+            // A program was taken to have no population until now.
+            frames.clear();
+            lastStretch.clear();
+            bytes = 0;
+        }
         JumpRecord made = kept.isPresent() ? jump : null;
         offer(
                 made == null ? Kind.PLAIN : kept.orElse(0) > 0 ? Kind.FRUITFUL_JUMP : Kind.JUMP,

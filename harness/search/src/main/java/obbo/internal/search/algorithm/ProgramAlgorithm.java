@@ -1,28 +1,28 @@
 package obbo.internal.search.algorithm;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import obbo.api.problem.Problem;
-import obbo.api.problem.VectorProblem;
 import obbo.api.random.Draws;
 import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Run;
 import obbo.api.search.Setting;
-import obbo.internal.problems.instance.Vectors;
 import obbo.internal.problems.util.Numbers;
+import obbo.internal.program.FunctionName;
+import obbo.internal.program.Launcher;
 import obbo.internal.program.ParameterText;
 import obbo.internal.program.Program;
+import obbo.internal.program.Protocol;
 import obbo.internal.program.SearchProcess;
 import obbo.internal.search.run.RunContext;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * An algorithm that is a user's program. Each run has a process of its own, which writes solutions and reads their costs.
+ * An algorithm that is a user's program. By version 1 of the protocol, each run has a process of its own, which writes solutions
+ * and reads their costs. One that speaks version 2 is run as a {@link ProgramSearch}, and takes an opposition.
  *
  * @param stated the variant's settings, which hold the program and its parameters; none in the list of built-in algorithms
  */
@@ -36,7 +36,13 @@ public record ProgramAlgorithm<S>(Class<S> solutionType, Map<String, String> sta
     public static final Setting DIRECTORY =
             text(Program.DIRECTORY, "a path", "The folder in which the program runs, if not that of the grid file.");
     public static final Setting TIMEOUT = Setting.number(
-            "timeout", 60, new Setting.Range(false, 0, true, 1e8), "The longest wait for one line, in seconds.");
+            "timeout",
+            60,
+            new Setting.Range(false, 0, true, Launcher.LONGEST_TIMEOUT),
+            "The longest wait for one line, in seconds.");
+
+    public static final Setting PROTOCOL =
+            Setting.whole(Program.PROTOCOL, 1, 1, 2, "The version of the protocol that the program speaks.");
 
     private static Setting text(String name, String allowed, String meaning) {
         return Setting.text(name, "", allowed, Optional::of, meaning);
@@ -47,15 +53,25 @@ public record ProgramAlgorithm<S>(Class<S> solutionType, Map<String, String> sta
      * one. As a setting, it gives the runs of an edited program new ids.
      */
     public static List<Setting> settingsAmong(Collection<String> keys) {
-        return Stream.concat(
+        Stream<Setting> texts = Stream.concat(
                         Stream.of(Program.DIGEST), keys.stream().filter(key -> key.startsWith(ParameterText.PREFIX)))
-                .map(key -> text(key, "any value", ""))
+                .map(key -> text(key, "any value", ""));
+        return Stream.concat(texts, Stream.of(PROTOCOL).filter(setting -> keys.contains(setting.name())))
                 .toList();
     }
 
     @Override
     public String name() {
-        return NAME;
+        return function().map(FunctionName::toString).orElse(NAME);
+    }
+
+    public Optional<FunctionName> function() {
+        return FunctionName.in(stated.get("algorithm"));
+    }
+
+    /** Tells whether it speaks version 2, in which it can show its population. */
+    public boolean hasSessions() {
+        return function().isPresent() || "2".equals(stated.get(Program.PROTOCOL));
     }
 
     @Override
@@ -70,11 +86,11 @@ public record ProgramAlgorithm<S>(Class<S> solutionType, Map<String, String> sta
     @Override
     public void search(Run<S> anyRun) {
         RunContext<S> run = (RunContext<S>) anyRun;
-        try (SearchProcess process =
-                new SearchProcess(run.launcher(), program(), run.settings().real(TIMEOUT))) {
+        try (SearchProcess process = new SearchProcess(
+                run.sessions().launcher(), program(), run.settings().real(TIMEOUT))) {
             process.send(header(run));
             while (run.running()) {
-                S solution = process.nextSolution(run.space(), run.problem().size(), run::countClipped);
+                S solution = process.nextSolution(run.space(), run.problem().size(), run.tally()::countClipped);
                 if (solution == null) {
                     break;
                 }
@@ -89,20 +105,15 @@ public record ProgramAlgorithm<S>(Class<S> solutionType, Map<String, String> sta
 
     /** Returns the first line that the program reads. */
     private String header(Run<S> run) {
-        ObjectNode header = JsonMapper.shared().createObjectNode();
-        Problem<?> problem = run.problem();
-        header.put("type", problem instanceof VectorProblem ? "vector" : "permutation")
-                .put("size", problem.size());
-        if (problem instanceof VectorProblem box) {
-            Arrays.stream(Vectors.lowerBounds(box)).forEach(header.putArray("lower")::add);
-            Arrays.stream(Vectors.upperBounds(box)).forEach(header.putArray("upper")::add);
-        }
-        // R and NumPy's older generator take no larger seed.
-        header.put("seed", Draws.below(run.random(), Integer.MAX_VALUE)).putNull("evaluations");
+        ObjectNode header = Protocol.header(run.problem())
+                .put("seed", seedFrom(run.random()))
+                .putNull("evaluations");
         run.plannedEvaluations().ifPresent(evaluations -> header.put("evaluations", evaluations));
-        ObjectNode parameters = header.putObject(ParameterText.KEY);
-        stated.forEach((key, value) ->
-                ParameterText.nameIn(key).ifPresent(name -> parameters.set(name, ParameterText.json(value))));
-        return header.toString();
+        return header.set(ParameterText.KEY, ParameterText.among(stated)).toString();
+    }
+
+    /** R and NumPy's older generator take no larger seed. */
+    static int seedFrom(SplittableRandom random) {
+        return Draws.below(random, Integer.MAX_VALUE);
     }
 }

@@ -20,7 +20,7 @@ public record GenerationLoop<S>(
         while (run.nextGeneration()) {
             long spent = run.evaluations();
             generation.run();
-            if (run.evaluations() == spent) {
+            if (run.evaluations() == spent && run.running()) {
                 throw new IllegalStateException(algorithm + " offered no child in a whole generation");
             }
             run.finishGeneration();

@@ -58,6 +58,12 @@ final class IndividualPool<S> {
         return addBuffer(measureBuffer(null, Double.POSITIVE_INFINITY));
     }
 
+    /** Does the same with a given solution. */
+    Individual addCopy(S solution) {
+        run.space().copy(solution, store.buffer());
+        return addBuffer(measureBuffer(null, Double.POSITIVE_INFINITY));
+    }
+
     /** Adds an individual that the store has just made to the offspring. */
     Individual add(Individual child, double cost, long fingerprint) {
         run.carry(cost);

@@ -1,9 +1,11 @@
 package obbo.internal.search.population;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import obbo.api.search.Opposer;
 import obbo.api.search.Population;
+import obbo.api.search.RankedOpposer;
 import obbo.api.search.Setting;
 import obbo.internal.search.opposition.OpposedShare;
 import obbo.internal.search.opposition.Oppositions;
@@ -47,15 +49,27 @@ public final class OppositionStep<S> {
         int end = opposed.endRank(population.size());
         run.watcher().jumping(population);
         opposer.prepare(population, run.progress());
+        Opposer<S> made = run.takesBatches() ? madeAhead(population, first, end) : opposer;
         int rank = first;
         while (rank < end && run.spend(1)) {
             run.tap().oppose(rank);
-            evolution.offerOpposite(rank, opposer);
+            evolution.offerOpposite(rank, made);
             rank++;
         }
         run.tap().oppose(Evaluation.NO_OPPOSITE);
         int kept = evolution.selectOpposites();
-        run.countOpposites(rank - first, kept);
+        run.tally().countOpposites(run.generation(), rank - first, kept);
         return OptionalInt.of(kept);
+    }
+
+    /** Makes the opposites of some ranks, so that the objective gets them in one batch. */
+    private RankedOpposer<S> madeAhead(Population<S> population, int first, int end) {
+        List<S> opposites = new ArrayList<>();
+        for (int rank = first; rank < end; rank++) {
+            opposites.add(run.space().blank());
+            opposer.oppose(population.get(rank), rank, opposites.getLast());
+        }
+        run.prefetch(opposites);
+        return (individual, rank, opposite) -> run.space().copy(opposites.get(rank - first), opposite);
     }
 }

@@ -1,12 +1,15 @@
 package obbo.internal.search.population;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import obbo.api.search.Opposer;
 import obbo.api.search.Population;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Settings;
 import obbo.internal.problems.space.Orders;
 import obbo.internal.search.localsearch.LocalSearch;
+import obbo.internal.search.method.DeclaredMethod;
 import obbo.internal.search.run.RunContext;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +41,12 @@ public final class PooledEvolution<S> implements Evolution<S> {
                 ? fittest
                 : OneToOneReplacement.ofOpposites(pool, rule == OppositeSurvivors.BETTER);
 
+        List<S> drawn = pool.run.takesBatches() && !pool.memetic()
+                ? Stream.generate(pool.run::randomSolution).limit(size).toList()
+                : List.of();
+        pool.run.prefetch(drawn);
         for (int i = 0; i < size && pool.run.spend(1); i++) {
-            fittest.enter(i, pool.addRandom());
+            fittest.enter(i, drawn.isEmpty() ? pool.addRandom() : pool.addCopy(drawn.get(i)));
         }
         fittest.select();
     }
@@ -71,7 +78,13 @@ public final class PooledEvolution<S> implements Evolution<S> {
 
     @Override
     public Runnable generation() {
-        Runnable breeder = algorithm.breeder(pool.run, population);
+        Runnable own = algorithm.breeder(pool.run, population);
+        // The built-in breeders of vectors offer whole children, and nothing that they do depends on an earlier child's
+        // cost.
+        boolean batches = pool.run.takesBatches()
+                && algorithm instanceof DeclaredMethod
+                && algorithm.solutionType() == double[].class;
+        Runnable breeder = batches ? () -> population.breedInBatch(own) : own;
         return () -> {
             breeder.run();
             population.selection.select();

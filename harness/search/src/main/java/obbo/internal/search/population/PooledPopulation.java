@@ -1,11 +1,17 @@
 package obbo.internal.search.population;
 
+import java.util.ArrayList;
+import java.util.List;
 import obbo.internal.search.run.RunContext;
 
 /** The pool as a breeder sees it: parents to read, and a way to offer children to the selection. */
 sealed class PooledPopulation<S> implements ArrayPopulation<S> permits PermutationPopulation {
+    private record Held<S>(int rank, S child) {}
+
     final IndividualPool<S> pool;
     final SurvivorSelection selection;
+    private final List<Held<S>> held = new ArrayList<>();
+    private boolean holding;
 
     PooledPopulation(IndividualPool<S> pool, SurvivorSelection selection) {
         this.pool = pool;
@@ -27,8 +33,23 @@ sealed class PooledPopulation<S> implements ArrayPopulation<S> permits Permutati
         return pool.parents.get(rank).cost;
     }
 
+    /** Has a breeder offer its children, and the objective measure them in one batch. It must not look at the run meanwhile. */
+    final void breedInBatch(Runnable breeder) {
+        holding = true;
+        breeder.run();
+        holding = false;
+        pool.run.prefetch(held.stream().map(Held::child).toList());
+        held.forEach(each -> offer(each.rank(), each.child()));
+        held.clear();
+    }
+
     @Override
     public final void offer(int rank, S child) {
+        if (holding) {
+            held.add(new Held<>(rank, pool.run.space().blank()));
+            pool.run.space().copy(child, held.getLast().child());
+            return;
+        }
         if (!pool.run.spend(1)) {
             return;
         }

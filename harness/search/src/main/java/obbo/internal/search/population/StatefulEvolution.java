@@ -25,9 +25,13 @@ public final class StatefulEvolution<S> implements Evolution<S> {
 
     /** Has the algorithm make its first population. */
     public StatefulEvolution(RunContext<S> run, StatefulAlgorithm<S> algorithm) {
+        this(run, algorithm.start(run, PopulationSettings.size(algorithm, run.settings(), run.problem())));
+    }
+
+    public StatefulEvolution(RunContext<S> run, SearchState<S> state) {
         this.run = run;
+        this.state = state;
         rule = OppositeSurvivors.of(run.settings());
-        state = algorithm.start(run, PopulationSettings.size(algorithm, run.settings(), run.problem()));
     }
 
     @Override

@@ -29,6 +29,10 @@ final class CurveRecorder {
         put(evaluation, generation, cost);
     }
 
+    void putAllInFirstGeneration() {
+        Arrays.fill(generations, 0);
+    }
+
     /** Returns the curve, ending at the cost that was measured afresh, in the user's units. */
     Curve finish(double best, DoubleUnaryOperator toValue) {
         costs[size - 1] = best;

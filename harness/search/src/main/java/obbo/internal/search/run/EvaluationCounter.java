@@ -14,11 +14,11 @@ final class EvaluationCounter implements AutoCloseable {
     private static final long LONGEST_STRIDE = 1024;
     private static final long SHORTEST_ALARM_NANOS = 1_000_000;
 
-    private final long mostEvaluations;
-    private final StopReason whenSpent;
     private final long mostNanos;
     private final TimeSteps timeSteps;
     private final long firstOnClock;
+    private long mostEvaluations;
+    private StopReason whenSpent;
     private long start = System.nanoTime();
     private boolean started;
     private long lastPoll;
@@ -35,16 +35,12 @@ final class EvaluationCounter implements AutoCloseable {
     private volatile boolean rang;
 
     /** Takes the number of the evaluation at whose beginning the clock starts, or 0 to start it now. */
-    EvaluationCounter(
-            long mostEvaluations,
-            StopReason whenSpent,
-            @Nullable Double seconds,
-            TimeSteps timeSteps,
-            long firstOnClock) {
+    EvaluationCounter(Termination.Limit limit, TimeSteps timeSteps, long firstOnClock) {
         this.timeSteps = timeSteps;
-        this.mostEvaluations = mostEvaluations;
-        this.whenSpent = whenSpent;
-        this.mostNanos = seconds == null ? Long.MAX_VALUE : (long) (seconds * 1e9);
+        mostEvaluations = limit.evaluations();
+        whenSpent = limit.whenSpent();
+        Double seconds = limit.seconds();
+        mostNanos = seconds == null ? Long.MAX_VALUE : (long) (seconds * 1e9);
         this.firstOnClock = firstOnClock;
         if (firstOnClock == 0) {
             startClock();
@@ -122,6 +118,16 @@ final class EvaluationCounter implements AutoCloseable {
         if (stop == null) {
             stop = reason;
         }
+    }
+
+    /** Takes a limit with as many evaluations as before, or more. */
+    void limitTo(Termination.Limit limit) {
+        mostEvaluations = limit.evaluations();
+        whenSpent = limit.whenSpent();
+    }
+
+    long left() {
+        return stop == null ? mostEvaluations - evaluations : 0;
     }
 
     long evaluations() {

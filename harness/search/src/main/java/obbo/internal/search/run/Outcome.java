@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeSteps the counts of {@link TimeSteps}, if the run's course depended on them
  * @param clipped how many of a program's points lay outside the box, if any did
  * @param mirrored only for a matched control on vectors that has jumped: whether the opposites of most jumps were mirror images
+ * @param jumped only for an algorithm that is a program: true if it has shown its populations, so that the generations are its own
  */
 public record Outcome(
         double best,
@@ -23,7 +24,8 @@ public record Outcome(
         Solution solution,
         @Nullable List<Long> timeSteps,
         @Nullable Long clipped,
-        @Nullable Boolean mirrored) {
+        @Nullable Boolean mirrored,
+        @Nullable Boolean jumped) {
     /** Returns what is small enough to hold for all runs on an instance. */
     public Outcome withoutSolution() {
         return new Outcome(
@@ -36,6 +38,7 @@ public record Outcome(
                 new Solution(null, null),
                 timeSteps,
                 clipped,
-                mirrored);
+                mirrored,
+                jumped);
     }
 }

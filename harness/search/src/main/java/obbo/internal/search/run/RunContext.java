@@ -1,6 +1,7 @@
 package obbo.internal.search.run;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -18,8 +19,8 @@ import obbo.internal.problems.space.Orders;
 import obbo.internal.problems.space.Solution;
 import obbo.internal.problems.space.Space;
 import obbo.internal.problems.util.Numbers;
-import obbo.internal.program.Launcher;
 import obbo.internal.program.ProgramProblem;
+import obbo.internal.program.Sessions;
 import org.jspecify.annotations.Nullable;
 
 /** The one owner of a run's generators, evaluator, evaluation count, best solution and curve. */
@@ -30,12 +31,11 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
     private final Instance instance;
     private final Problem<S> problem;
     private final Settings settings;
-    private final @Nullable Launcher launcher;
+    private final @Nullable Sessions sessions;
     private final Watcher watcher;
     private final Tap tap;
     private final Space<S> space;
     private final CostFunction<S> costs;
-    private final Termination termination;
     private final TimeSteps timeSteps;
     private final EvaluationCounter counter;
     private final double target;
@@ -45,39 +45,37 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
     private final SplittableRandom controlRandom;
     private final CurveRecorder curve = new CurveRecorder();
     private final Drift drift = new Drift();
+    private final Tally tally = new Tally();
     private final S bestSolution;
+    private Termination termination;
     private double best = Double.POSITIVE_INFINITY;
     private long generation;
     private long generationsFinished;
-    private long clipped;
-    private long jumpsFitted;
-    private long jumpsMirrored;
-    private long[] oppositesTried = {};
-    private long[] oppositesKept = {};
+    private boolean programJumped;
 
-    /** Takes a launcher if the run has programs, and then starts the problem's. */
+    /** Takes sessions if the run has programs, and then starts the problem's. */
     @SuppressWarnings("unchecked") // The run is one on the instance's problem, which keeps its type when it is started.
     public RunContext(
             Instance instance,
             Settings settings,
             Termination termination,
             long seed,
-            @Nullable Launcher launcher,
+            @Nullable Sessions sessions,
             Watcher watcher) {
         this.watcher = watcher;
         tap = new Tap(this, watcher);
         this.instance = instance;
-        this.launcher = launcher;
+        this.sessions = sessions;
         problem = (Problem<S>)
                 (instance.problem() instanceof ProgramProblem program
-                        ? program.start(Objects.requireNonNull(launcher))
+                        ? program.start(Objects.requireNonNull(sessions))
                         : instance.problem());
         this.settings = settings;
         this.termination = termination;
         timeSteps = termination.startTimeSteps();
         space = Space.of(problem);
         costs = space.open();
-        counter = termination.startCounter(timeSteps);
+        counter = new EvaluationCounter(termination.limit(), timeSteps, termination.firstOnClock());
         bestSolution = space.blank();
         Double userTarget = termination.budget().target();
         target = userTarget == null ? Double.NEGATIVE_INFINITY : instance.toCost(userTarget);
@@ -128,13 +126,22 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         return tap;
     }
 
-    public Launcher launcher() {
-        return Objects.requireNonNull(launcher);
+    public Sessions sessions() {
+        return Objects.requireNonNull(sessions);
+    }
+
+    public Budget budget() {
+        return termination.budget();
     }
 
     /** Returns a cost in the user's units, and still to be minimised. */
     public double unscaled(double cost) {
         return instance.family().objective().signed(toValue(cost));
+    }
+
+    /** Undoes {@link #unscaled}. */
+    public double scaled(double cost) {
+        return instance.toCost(instance.family().objective().signed(cost));
     }
 
     public double toValue(double cost) {
@@ -160,11 +167,25 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
 
     /** Evaluates solutions that do not depend on each other's costs, with the same results as one by one. */
     public double[] evaluateAll(S[] batch) {
+        prefetch(Arrays.asList(batch));
         double[] found = new double[batch.length];
         for (int i = 0; i < batch.length; i++) {
             found[i] = evaluate(batch[i]);
         }
         return found;
+    }
+
+    /** Tells whether the objective is a program that wants many solutions at once. */
+    public boolean takesBatches() {
+        return problem instanceof ProgramProblem program && program.costs().takesBatches();
+    }
+
+    /** Announces the solutions that are measured next. It changes no result. */
+    public void prefetch(List<S> next) {
+        if (takesBatches() && counter.left() > 0 && !next.isEmpty()) {
+            ((ProgramProblem) problem).costs().prefetch(space, next.subList(0, (int)
+                    Math.min(next.size(), counter.left())));
+        }
     }
 
     /**
@@ -289,6 +310,19 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         return termination.population();
     }
 
+    /** Hears that a program has shown a population. Its generations count from here, and no longer as so many evaluations each. */
+    public void beginGenerations() {
+        programJumped = true;
+        termination = termination.withPopulation();
+        counter.limitTo(termination.limit());
+        curve.putAllInFirstGeneration();
+    }
+
+    /** Ends the run, since its algorithm has nothing more to try. */
+    public void finish() {
+        counter.end(StopReason.FINISHED);
+    }
+
     public long generation() {
         return hasPopulation() ? generation : Math.ceilDiv(evaluations(), EVALUATIONS_PER_GENERATION);
     }
@@ -310,25 +344,8 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
         generationsFinished = generation;
     }
 
-    public void countOpposites(long tried, long kept) {
-        int bin = OppositeCounts.binOf(generation);
-        if (bin >= oppositesTried.length) {
-            oppositesTried = Arrays.copyOf(oppositesTried, bin + 1);
-            oppositesKept = Arrays.copyOf(oppositesKept, bin + 1);
-        }
-        oppositesTried[bin] += tried;
-        oppositesKept[bin] += kept;
-    }
-
-    /** Counts a jump of a matched control on vectors. */
-    public void countJump(boolean mirrored) {
-        jumpsFitted++;
-        jumpsMirrored += mirrored ? 1 : 0;
-    }
-
-    /** Counts a point that was moved onto the box before it was evaluated. */
-    public void countClipped() {
-        clipped++;
+    public Tally tally() {
+        return tally;
     }
 
     /** Returns the result, after checking the best solution with the problem's plain cost function. */
@@ -358,11 +375,12 @@ public final class RunContext<S> implements Run<S>, AutoCloseable {
                 generation(),
                 Objects.requireNonNullElse(counter.stop(), StopReason.FINISHED),
                 curve.finish(afresh, instance::toValue),
-                new OppositeCounts(oppositesTried, oppositesKept),
+                tally.opposites(),
                 Solution.of(bestSolution),
                 timeSteps.toStore(),
-                clipped == 0 ? null : clipped,
-                jumpsFitted == 0 ? null : 2 * jumpsMirrored > jumpsFitted);
+                tally.clipped(),
+                tally.mirrored(),
+                programJumped ? true : null);
     }
 
     @Override

@@ -24,18 +24,26 @@ public record Termination(
                 replayed == null ? List.of() : Objects.requireNonNullElse(replayed.timeSteps(), List.of()));
     }
 
-    EvaluationCounter startCounter(TimeSteps timeSteps) {
+    /** So many evaluations, the reason that a run has ended if it spends them, and any seconds. */
+    record Limit(
+            long evaluations,
+            StopReason whenSpent,
+            @Nullable Double seconds) {}
+
+    Termination withPopulation() {
+        return new Termination(budget, true, replayed, firstOnClock);
+    }
+
+    Limit limit() {
         long most = plannedEvaluations().orElse(Long.MAX_VALUE);
         StopReason whenSpent = byGenerations() < byEvaluations() ? StopReason.GENERATIONS : StopReason.EVALUATIONS;
         if (replayed == null || budget.seconds() == null) {
-            return new EvaluationCounter(most, whenSpent, budget.seconds(), timeSteps, firstOnClock);
+            return new Limit(most, whenSpent, budget.seconds());
         }
         // A run that ended on time ends at the same count. Any other gets one evaluation more. That lets it end
         // for its own reason again, and is still a limit if the replay takes another course.
         long spent = replayed.evaluations() + (replayed.stop() == StopReason.SECONDS ? 0 : 1);
-        return spent < most
-                ? new EvaluationCounter(spent, StopReason.SECONDS, null, timeSteps, firstOnClock)
-                : new EvaluationCounter(most, whenSpent, null, timeSteps, firstOnClock);
+        return spent < most ? new Limit(spent, StopReason.SECONDS, null) : new Limit(most, whenSpent, null);
     }
 
     private long byEvaluations() {

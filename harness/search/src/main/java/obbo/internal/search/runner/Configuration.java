@@ -13,6 +13,7 @@ import obbo.api.search.Setting;
 import obbo.api.search.Settings;
 import obbo.api.search.StatefulAlgorithm;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.localsearch.LocalSearch;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.population.GenerationLoop;
@@ -72,13 +73,18 @@ public record Configuration<S>(
 
     /** Returns why this is no sound control, if it is a control and is not. */
     public Optional<String> faultAsControl() {
+        return faultAsControl(algorithm instanceof ProgramAlgorithm ? Integer.MAX_VALUE : population());
+    }
+
+    /** Does the same for a population, which a program shows only in its run. */
+    Optional<String> faultAsControl(int population) {
         if (isControl()
                 && !(problem instanceof VectorProblem)
                 && text(MatchedControl.SETTING).equals(MatchedControl.RANGE)) {
             return Optional.of(
                     "the control 'range' is for vectors; on " + instance.ref().name() + ", use 'matched'");
         }
-        int population = population();
+
         return isMatchedOnVectors() && population < MatchedControl.FEWEST_VECTORS
                 ? Optional.of("on vectors, a matched control needs a population of " + MatchedControl.FEWEST_VECTORS
                         + " or more, and this has " + population)

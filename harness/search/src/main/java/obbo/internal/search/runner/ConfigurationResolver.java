@@ -20,8 +20,11 @@ import obbo.api.search.Opposition;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Setting;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.problems.space.Space;
 import obbo.internal.problems.util.Spelling;
+import obbo.internal.program.FunctionName;
 import obbo.internal.search.algorithm.ProgramAlgorithm;
+import obbo.internal.search.algorithm.ProgramOpposition;
 import obbo.internal.search.method.DeclaredMethod;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.opposition.Oppositions;
@@ -69,9 +72,12 @@ public final class ConfigurationResolver<S> {
     }
 
     private @Nullable Configuration<S> resolve() {
-        Algorithm<S> algorithm =
-                read(methods.algorithmKey()).flatMap(this::algorithm).orElse(null);
-        String oppositionName = read(methods.oppositionKey()).orElse(Oppositions.NONE);
+        Algorithm<S> algorithm = methods.isProgramAlgorithm(stated.get(ALGORITHM))
+                ? program()
+                : read(methods.algorithmKey()).flatMap(this::algorithm).orElse(null);
+        String oppositionName = methods.isProgramOpposition(stated.get(OPPOSITION))
+                ? programName(OPPOSITION)
+                : read(methods.oppositionKey()).orElse(Oppositions.NONE);
         if (algorithm == null) {
             return null;
         }
@@ -107,6 +113,9 @@ public final class ConfigurationResolver<S> {
             // A longer wait must keep the runs that have finished.
             identity.remove(ProgramAlgorithm.TIMEOUT.name());
         }
+        if (opposition instanceof ProgramOpposition) {
+            identity.remove(ProgramOpposition.TIMEOUT.name());
+        }
         used.forEach(setting -> identity.remove(setting.name(), setting.defaultValue()));
         return sound
                 ? new Configuration<>(
@@ -121,6 +130,22 @@ public final class ConfigurationResolver<S> {
                         pluginClasses(chosen),
                         overrides)
                 : null;
+    }
+
+    private Algorithm<S> program() {
+        ProgramAlgorithm<S> program = new ProgramAlgorithm<>(Space.of(problem).solutionType(), stated);
+        String name = programName(ALGORITHM);
+        if (program.function().filter(FunctionName::isLibrary).isPresent() && !(problem instanceof VectorProblem)) {
+            misfit(ALGORITHM, name, "it is for vectors", MethodRegistry.names(methods.algorithmsFor(problem)));
+        }
+        return program;
+    }
+
+    private String programName(String key) {
+        String name =
+                FunctionName.in(stated.get(key)).map(FunctionName::toString).orElse(ProgramAlgorithm.NAME);
+        values.put(key, name);
+        return name;
     }
 
     private Overrides overrides(List<Method<?>> chosen) {
@@ -162,8 +187,12 @@ public final class ConfigurationResolver<S> {
             reject(
                     OPPOSITION,
                     algorithm.name() + " has no population, so it cannot take the opposition '" + name
-                            + "'; give it a variant of its own");
+                            + "'; give it a variant of its own"
+                            + (algorithm instanceof ProgramAlgorithm ? ", or let it speak 'protocol: 2'" : ""));
             return null;
+        }
+        if (methods.isProgramOpposition(name)) {
+            return new ProgramOpposition<>(name, algorithm.solutionType(), stated);
         }
         Opposition<S> opposition = methods.opposition(name, problem).orElse(null);
         if (opposition == null) {
@@ -223,7 +252,7 @@ public final class ConfigurationResolver<S> {
         known.addAll(idle.keySet());
         for (String key : stated.keySet()) {
             List<Setting> meanings = idle.get(key);
-            if (own.contains(key) || values.containsKey(key)) {
+            if (own.contains(key) || values.containsKey(key) || (meanings == null && ProgramOpposition.hasKey(key))) {
                 continue;
             }
             if (meanings == null) {

@@ -14,11 +14,14 @@ import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.Setting;
 import obbo.api.search.StatefulAlgorithm;
 import obbo.internal.problems.space.Space;
+import obbo.internal.program.FunctionName;
 import obbo.internal.search.algorithm.Algorithms;
+import obbo.internal.search.algorithm.ProgramAlgorithm;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.population.OppositionStep;
 import obbo.internal.search.population.PopulationSettings;
+import org.jspecify.annotations.Nullable;
 
 /** The algorithms and oppositions that can be named: the built-in ones, then those of plug-ins, whose names win. */
 public final class MethodRegistry {
@@ -169,7 +172,22 @@ public final class MethodRegistry {
 
     /** Tells whether an algorithm has generations of its own, and so takes an opposition. */
     public static boolean hasPopulation(Algorithm<?> algorithm) {
-        return algorithm instanceof PopulationAlgorithm || algorithm instanceof StatefulAlgorithm;
+        return algorithm instanceof PopulationAlgorithm
+                || algorithm instanceof StatefulAlgorithm
+                || (algorithm instanceof ProgramAlgorithm<?> program && program.hasSessions());
+    }
+
+    /** Tells whether an algorithm's name stands for a user's program, and so for no plug-in's that is called the same. */
+    public boolean isProgramAlgorithm(@Nullable String name) {
+        return FunctionName.in(name).isPresent()
+                || (ProgramAlgorithm.NAME.equalsIgnoreCase(name)
+                        && algorithms.stream().anyMatch(ProgramAlgorithm.class::isInstance));
+    }
+
+    public boolean isProgramOpposition(@Nullable String name) {
+        return FunctionName.in(name).isPresent()
+                || (ProgramAlgorithm.NAME.equalsIgnoreCase(name)
+                        && oppositions.stream().noneMatch(each -> each.name().equalsIgnoreCase(name)));
     }
 
     public <S> List<String> oppositionsMadeFor(Problem<S> problem) {

@@ -1,14 +1,18 @@
 package obbo.internal.search.runner;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import obbo.api.search.DirectAlgorithm;
 import obbo.api.search.Opposer;
 import obbo.api.search.Opposition;
 import obbo.api.search.PopulationAlgorithm;
 import obbo.api.search.StatefulAlgorithm;
-import obbo.internal.program.Launcher;
+import obbo.internal.program.ProgramFailure;
 import obbo.internal.program.ProgramProblem;
+import obbo.internal.program.Sessions;
 import obbo.internal.search.algorithm.ProgramAlgorithm;
+import obbo.internal.search.algorithm.ProgramOpposition;
+import obbo.internal.search.algorithm.ProgramSearch;
 import obbo.internal.search.localsearch.SharesData;
 import obbo.internal.search.opposition.MatchedControl;
 import obbo.internal.search.population.GenerationLoop;
@@ -45,25 +49,31 @@ public final class Runner {
      * Runs on the calling thread, and stops with a {@code CancellationException} if it is interrupted.
      *
      * @param replayed the stored outcome of the same run, whose evaluation count then stands in for the clock
-     * @param launcher what starts the run's programs, if it has any
+     * @param sessions for the run's programs, if it has any; the caller closes them
      */
     public static <S> Outcome run(
             Configuration<S> configuration,
             Budget budget,
             long seed,
             @Nullable Outcome replayed,
-            @Nullable Launcher launcher,
+            @Nullable Sessions sessions,
             Watcher watcher) {
 
         prepare(configuration);
         // An algorithm's process is up when it offers its first solution, and an objective's when it has answered that.
         int firstOnClock = configuration.problem() instanceof ProgramProblem
                 ? 2
-                : configuration.algorithm() instanceof ProgramAlgorithm ? 1 : 0;
-        Termination termination = new Termination(
-                budget, MethodRegistry.hasPopulation(configuration.algorithm()), replayed, firstOnClock);
+                : configuration.algorithm() instanceof ProgramAlgorithm
+                                || configuration.opposition() instanceof ProgramOpposition
+                        ? 1
+                        : 0;
+        // Whether a program has generations shows only at its first jump, unless this is a replay.
+        boolean population = configuration.algorithm() instanceof ProgramAlgorithm
+                ? replayed != null && replayed.jumped() != null
+                : MethodRegistry.hasPopulation(configuration.algorithm());
+        Termination termination = new Termination(budget, population, replayed, firstOnClock);
         try (RunContext<S> run =
-                new RunContext<>(configuration.instance(), configuration, termination, seed, launcher, watcher)) {
+                new RunContext<>(configuration.instance(), configuration, termination, seed, sessions, watcher)) {
             watcher.begun(run);
             search(configuration, run);
             Outcome outcome = run.outcome();
@@ -81,7 +91,28 @@ public final class Runner {
                         .evolve(name);
             case StatefulAlgorithm<S> algorithm ->
                 new GenerationLoop<>(run, new StatefulEvolution<>(run, algorithm), step).evolve(name);
+            case ProgramAlgorithm<S> program when program.hasSessions() -> search(program, configuration, run, step);
             case DirectAlgorithm<S> algorithm -> algorithm.search(run);
+        }
+    }
+
+    private static <S> void search(
+            ProgramAlgorithm<S> program,
+            Configuration<S> configuration,
+            RunContext<S> run,
+            @Nullable OppositionStep<S> step) {
+        ProgramSearch<S> search = new ProgramSearch<>(run, program);
+        if (search.size() == 0 && step != null) {
+            throw new ProgramFailure(
+                    program.name()
+                            + " never jumped, so it cannot take an opposition; call x, f = run.jump(x, f) once in each generation");
+        }
+        Optional<String> fault = configuration.faultAsControl(search.size());
+        if (fault.isPresent()) {
+            throw new ProgramFailure(fault.get());
+        }
+        if (search.size() > 0) {
+            new GenerationLoop<>(run, new StatefulEvolution<>(run, search), step).evolve(program.name());
         }
     }
 
@@ -90,7 +121,9 @@ public final class Runner {
         if (opposition == null) {
             return null;
         }
-        Opposer<S> opposer = opposition.opposer(run.problem(), configuration, run.oppositionRandom());
+        Opposer<S> opposer = opposition instanceof ProgramOpposition<S> program
+                ? program.start(run)
+                : opposition.opposer(run.problem(), configuration, run.oppositionRandom());
         if (!configuration.isControl()) {
             return new OppositionStep<>(run, opposer);
         }
@@ -98,6 +131,7 @@ public final class Runner {
         long seed = run.controlRandom().nextLong() + opposition.name().hashCode();
         return new OppositionStep<>(
                 run,
-                MatchedControl.of(run.problem(), opposer, configuration, new SplittableRandom(seed), run::countJump));
+                MatchedControl.of(
+                        run.problem(), opposer, configuration, new SplittableRandom(seed), run.tally()::countJump));
     }
 }

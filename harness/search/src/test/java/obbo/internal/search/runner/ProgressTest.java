@@ -59,6 +59,7 @@ class ProgressTest {
                 made.solution(),
                 List.of(5L, 11L, 11L, 31L),
                 null,
+                null,
                 null);
         Probes.Standing replay = new Probes.Standing(1);
         run(replay, new Budget(null, null, 1000.0, null), stored);

@@ -1,0 +1,26 @@
+package obbo.internal.program;
+
+import java.util.List;
+import obbo.api.problem.Problem;
+import obbo.internal.problems.space.Space;
+
+/** Where the costs of a {@link ProgramProblem} come from. */
+public sealed interface ProgramCosts extends AutoCloseable permits ProgramObjective, RunningObjective {
+    <S> double cost(Space<S> space, S solution);
+
+    /** Returns the costs for one run, with a process. */
+    default ProgramCosts start(Sessions sessions, Problem<?> problem) {
+        throw new IllegalStateException("the objective is running already");
+    }
+
+    /** Tells whether it is worth asking for many solutions at once. */
+    default boolean takesBatches() {
+        return false;
+    }
+
+    /** Asks at once for solutions whose costs are about to be wanted. */
+    default <S> void prefetch(Space<S> space, List<S> solutions) {}
+
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,78 @@
+package obbo.internal.program;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import obbo.api.problem.Objective;
+import obbo.internal.problems.space.Space;
+import obbo.internal.problems.util.Numbers;
+
+/** An objective's process in one run. */
+final class RunningObjective implements ProgramCosts {
+    /** One version of the protocol. */
+    interface Asker {
+        <S> double[] values(Space<S> space, List<S> solutions);
+
+        ProgramFailure failure(String what);
+
+        default void close() {}
+    }
+
+    private final Asker asker;
+    private final Objective objective;
+    private final boolean batch;
+    /** Values that were asked for ahead, by their solutions' fingerprints. A batch may hold a solution twice, and each value serves once. */
+    private final Map<Long, Deque<Double>> ahead = new HashMap<>();
+
+    private long best;
+    private double bestCost = Double.POSITIVE_INFINITY;
+
+    RunningObjective(Asker asker, Objective objective, boolean batch) {
+        this.asker = asker;
+        this.objective = objective;
+        this.batch = batch;
+    }
+
+    @Override
+    public boolean takesBatches() {
+        return batch;
+    }
+
+    @Override
+    public synchronized <S> void prefetch(Space<S> space, List<S> solutions) {
+        ahead.clear();
+        double[] values = asker.values(space, solutions);
+        for (int i = 0; i < values.length; i++) {
+            ahead.computeIfAbsent(space.fingerprint(solutions.get(i)), key -> new ArrayDeque<>())
+                    .add(values[i]);
+        }
+    }
+
+    @Override
+    public synchronized <S> double cost(Space<S> space, S solution) {
+        long fingerprint = space.fingerprint(solution);
+        Deque<Double> values = ahead.get(fingerprint);
+        Double known = values == null ? null : values.poll();
+        double cost = objective.signed(known != null ? known : asker.values(space, List.of(solution))[0]);
+        // Every run ends by measuring its best solution again, so a program that is not a function is caught here.
+        // Its last digits may vary, as those of a parallel sum do.
+        if (fingerprint == best && Math.abs(cost - bestCost) > Numbers.roundOff(cost, bestCost)) {
+            throw asker.failure("answered " + Numbers.exact(objective.signed(bestCost)) + " and then "
+                    + Numbers.exact(objective.signed(cost))
+                    + " to the same solution. Its value must depend on the solution alone: fix the seed of any noise"
+                    + (asker instanceof LineAsker ? ", and write one line for each" : ""));
+        }
+        if (cost < bestCost) {
+            bestCost = cost;
+            best = fingerprint;
+        }
+        return cost;
+    }
+
+    @Override
+    public synchronized void close() {
+        asker.close();
+    }
+}
