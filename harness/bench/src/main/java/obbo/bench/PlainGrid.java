@@ -15,7 +15,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import obbo.api.problem.PermutationProblem;
 import obbo.internal.experiment.grid.GridFile;
-import obbo.internal.experiment.grid.Planner;
 import obbo.internal.experiment.grid.Prepared;
 import obbo.internal.experiment.plan.Cell;
 import obbo.internal.experiment.plan.Plan;
@@ -50,12 +49,9 @@ public final class PlainGrid {
 
     /** Takes the grid file and the number of threads. */
     public static void main(String[] arguments) throws InterruptedException, ExecutionException {
-        Prepared prepared = Planner.prepare(
-                GridFile.read(Path.of(arguments[0]), warning -> {}),
-                Products.SETUP.catalog(),
-                Products.SETUP.methods(),
-                false,
-                warning -> {});
+        Prepared prepared = Products.SETUP
+                .planner(GridFile.read(Path.of(arguments[0]), warning -> {}))
+                .prepare(false);
         Plan plan = prepared.plan();
         List<Job> jobs = new ArrayList<>();
         for (int i = 0; i < plan.instances().size(); i++) {

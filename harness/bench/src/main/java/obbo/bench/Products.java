@@ -14,7 +14,11 @@ import obbo.internal.search.runner.ConfigurationResolver;
 
 /** What several benchmarks take from the product. */
 final class Products {
-    static final Setup SETUP = Setup.of(List.of(), Plugins.load(List.of()), Consent.WITHHELD, System.err::println);
+    static final Setup SETUP = Setup.of(
+            List.of(),
+            Plugins.load(List.of()),
+            new Consent(false, "time it through the command line"),
+            System.err::println);
     static final Path TABLE_VI = Path.of("configs", "paper-tsp.yaml");
     static final Path TABLE_VIII = Path.of("configs", "paper-coloring.yaml");
 
