@@ -28,6 +28,7 @@ public final class Bench {
         all.put("published", PublishedBenchmark::run);
         all.put("programs", ProgramsBenchmark::roundTrip);
         all.put("waiting", ProgramsBenchmark::waiting);
+        all.put("libraries", ProgramsBenchmark::libraries);
         all.put("tune", TuneBenchmark::run);
         all.put("release", ReleaseBenchmark::run);
         List<String> names = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);

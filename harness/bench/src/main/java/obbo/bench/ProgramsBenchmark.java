@@ -35,6 +35,13 @@ public final class ProgramsBenchmark {
 
     private ProgramsBenchmark() {}
 
+    /** mealpy's and pymoo's algorithms under obbo, against the libraries alone. */
+    static void libraries() {
+        System.out.println("\n"
+                + Command.run(List.of("python3", "harness/bench/src/main/python/libraries.py"))
+                        .output());
+    }
+
     /** The second of two runs counts on each side, since it finds the program started and the code compiled. */
     static void roundTrip() {
         double[] bare = new double[ROUNDS];

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The state of a run at the end of a generation. An algorithm with no population has no mean and no diversity.
  *
- * @param diversity from 0 for identical individuals up to 1; see {@link Space#distance}
+ * @param diversity from 0 for identical individuals up to 1; see {@link obbo.internal.problems.space.Space#distance}
  */
 public record TraceRow(
         long generation,
