@@ -44,12 +44,19 @@ class CalibrationTest {
 
     private static final List<String> FUNCTIONS = List.of(
             "rastrigin", "sphere", "rosenbrock", "ackley", "griewank", "alpine", "levy", "quadric", "step", "zakharov");
+    private static final List<Integer> BBOB_FUNCTIONS = List.of(1, 2, 3, 6, 8, 10, 11, 12, 14, 15, 17, 20);
     private static final Map<String, double[]> POOLS = new ConcurrentHashMap<>();
 
     enum Problems {
         TOURS,
         COLORINGS,
-        VECTORS
+        /** A small population that often stalls, so that its errors spread over many powers of ten. */
+        VECTORS,
+        BBOB;
+
+        boolean onVectors() {
+            return this == VECTORS || this == BBOB;
+        }
     }
 
     /** A study's shape. With controls, each opposition has a twin and a matched control of its own. */
@@ -68,7 +75,7 @@ class CalibrationTest {
         if (!Boolean.getBoolean("thorough")) {
             return Stream.of(Arguments.of(Problems.TOURS, shapes.getFirst()));
         }
-        return Stream.of(Problems.values())
+        return Stream.of(Problems.TOURS, Problems.COLORINGS, Problems.VECTORS)
                 .flatMap(problems -> shapes.stream().map(shape -> Arguments.of(problems, shape)));
     }
 
@@ -222,16 +229,24 @@ class CalibrationTest {
             case TOURS -> "uniform-" + (20 + 2 * instance);
             case COLORINGS -> "queen" + (6 + instance % 5) + "_" + (6 + instance % 5);
             case VECTORS -> FUNCTIONS.get(instance % 10) + "-" + (4 + 2 * (instance / 10));
+            case BBOB -> "bbob-f" + BBOB_FUNCTIONS.get(instance) + "-i1-d10";
         };
         return POOLS.computeIfAbsent(name + " " + instance, key -> {
             Grid grid =
                     new Grid(1).instances(name).generations(problems == Problems.COLORINGS ? 2 + instance / 5 : 100);
-            Plan plan = grid.variant("v", "algorithm", problems == Problems.VECTORS ? "de" : "bbo", "population", "15")
+            String population = problems == Problems.BBOB ? "50" : "15";
+            Plan plan = grid.variant("v", "algorithm", problems.onVectors() ? "de" : "bbo", "population", population)
                     .plan();
+            double optimum = problems == Problems.BBOB
+                    ? plan.instances().getFirst().bestKnown().value()
+                    : 0;
             return IntStream.range(0, POOL)
                     .mapToDouble(run -> grid.run(plan.spec(
-                                    plan.instances().getFirst(), plan.cells().getFirst(), run))
-                            .best())
+                                            plan.instances().getFirst(),
+                                            plan.cells().getFirst(),
+                                            run))
+                                    .best()
+                            - optimum)
                     .toArray();
         });
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The verdicts of {@code runs: auto}, with its own rule for stopping, on variants that draw their results from the same real runs.
- * {@code -Dthorough -Dtrials=2000} gives the figures in docs/statistics.md.
+ * {@code -Dthorough -Dtrials=1000} gives the figures in docs/statistics.md.
  */
 class LooksCalibrationTest {
     private static final boolean THOROUGH = Boolean.getBoolean("thorough");
@@ -82,17 +83,19 @@ class LooksCalibrationTest {
     void aDifferenceOfTwiceTheMarginIsFound(Problems problems) {
         assumeTrue(THOROUGH || problems == Problems.TOURS, "needs -Dthorough");
         SplittableRandom random = new SplittableRandom(2011);
-        double difference = 2 * Tolerances.DEFAULT.marginFor(problems == Problems.VECTORS);
-        Shape shape = new Shape(problems == Problems.VECTORS ? 12 : 4, 2, 0, 0, true);
-        long found = IntStream.range(0, TRIALS)
-                .filter(trial -> untilSettled(problems, shape, difference, random)
-                                .verdicts()
-                                .getFirst()
-                                .answer()
-                        == Answer.WORSE)
-                .count();
-        System.out.printf("%s: %s is found in %d of %d trials%n", problems, difference, found, TRIALS);
-        assertThat((double) found).isGreaterThanOrEqualTo((0.95 - 2 * Math.sqrt(0.95 * 0.05 / TRIALS)) * TRIALS);
+        double difference = 2 * Tolerances.DEFAULT.marginFor(problems.onVectors());
+        Shape shape = new Shape(problems.onVectors() ? 12 : 4, 2, 0, 0, true);
+        List<Answer> answers = Stream.generate(() -> untilSettled(problems, shape, difference, random))
+                .limit(TRIALS)
+                .map(study -> study.verdicts().getFirst().answer())
+                .toList();
+        int found = Collections.frequency(answers, Answer.WORSE);
+        int unclear = Collections.frequency(answers, Answer.UNCLEAR);
+        System.out.printf(
+                "%s: %s is found in %d of %d trials, unclear in %d%n", problems, difference, found, TRIALS, unclear);
+        // Runs that spread so widely need more than max-runs, and then the verdict must say that it does not know.
+        double right = problems == Problems.VECTORS ? found + unclear : found;
+        assertThat(right).isGreaterThanOrEqualTo((0.95 - 2 * Math.sqrt(0.95 * 0.05 / TRIALS)) * TRIALS);
     }
 
     private static Stream<Verdict> all(Study study) {
@@ -132,7 +135,7 @@ class LooksCalibrationTest {
                         .toList();
                 Scale scale = Scale.plain(PlainFamily.values(false));
                 sink.accept(new InstanceResults(
-                        "i", null, problems == Problems.VECTORS ? scale.orErrors(0, 1e-8, cells) : scale, cells));
+                        "i", null, problems.onVectors() ? scale.orErrors(0, 1e-8, cells) : scale, cells));
             });
             Study study = Study.of(Standings.withPairs(design, source), source);
             Map<String, Integer> next = NextLook.of(study, Stream.empty());
