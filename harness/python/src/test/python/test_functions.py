@@ -106,7 +106,8 @@ def test_an_objective_gives_the_same_runs_one_by_one_and_in_batches():
     one_by_one = obbo.compare("mine.py:single", read=box, **options)
     assert results(obbo.compare("mine.py:batch", read=box, out="batches", **options)) == results(one_by_one)
     sizes = [int(line) for line in Path("batches/prints.log").read_text().splitlines() if line.isdigit()]
-    assert sum(sizes) > 30 * len(sizes)
+    # Each run measures its best solution once more. Only bbo's new children in place of duplicates go one by one.
+    assert sum(sizes) == 6 * (777 + 1) and sizes.count(1) < 0.05 * sum(sizes)
     assert "Nothing to run" in cli(f"run batches/experiment.yaml --out batches {ALLOW}")
 
 

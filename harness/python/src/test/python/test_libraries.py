@@ -106,6 +106,16 @@ def test_a_kept_opposite_steers_the_librarys_search(algorithm):
     assert max(means) < 1e-3
 
 
+def test_a_library_that_cannot_be_imported_fails_before_any_run(monkeypatch):
+    Path("site/mealpy/swarm_based").mkdir(parents=True)
+    write("site/mealpy/__init__.py", "import not_installed")
+    write("site/mealpy/swarm_based/GWO.py", "class OriginalGWO: ...")
+    monkeypatch.setenv("PYTHONPATH", str(Path("site").resolve()))
+    with pytest.raises(obbo.ObboError, match="No module named 'not_installed'"):
+        obbo.compare("sphere-2", algorithm="mealpy:OriginalGWO", fail_fast=False)
+    assert not Path("out").exists()
+
+
 def test_a_wrong_name_or_parameter_is_named():
     with pytest.raises(obbo.ObboError, match="pymoo has no algorithm pso; try PSO"):
         obbo.compare("sphere-2", algorithm="pymoo:pso")

@@ -87,7 +87,7 @@ def _function(source: str, header: dict[str, Any]) -> Callable[..., Any]:
 def _inspected(source: str, header: dict[str, Any]) -> dict[str, Any]:
     """Checks that a function is there, and returns what obbo needs to plan its runs."""
     if source in _libraries.PLACES:
-        _libraries.module_of(source, header["function"])
+        _libraries.named(source, header["function"])
         return {}
     function = _function(source, header)
     return {"files": _modules.own_files(), "keys": function.keys if isinstance(function, Objective) else {}}

@@ -1,4 +1,4 @@
-"""Finds mealpy's and pymoo's algorithms by name, without the second or two that importing a library takes."""
+"""Finds mealpy's and pymoo's algorithms by name."""
 
 from __future__ import annotations
 
@@ -20,7 +20,8 @@ PLACES = {"mealpy": "*_based/*.py", "pymoo": "algorithms/soo/nonconvex/*.py"}
 
 
 @functools.cache
-def module_of(library: str, name: str) -> str:
+def named(library: str, name: str) -> Any:
+    """Returns an algorithm's class. It imports no module but that one, since some need packages of their own."""
     spec = importlib.util.find_spec(library)
     if spec is None or spec.origin is None:
         raise MisuseError(f"{sys.executable} has no {library}; install it, or set OBBO_PYTHON to a Python that has it")
@@ -32,12 +33,12 @@ def module_of(library: str, name: str) -> str:
     if name not in modules:
         near = [each for each in modules if name.lower() in each.lower()] or difflib.get_close_matches(name, modules)
         raise MisuseError(f"{library} has no algorithm {name}" + (f"; try {', '.join(near[:8])}" if near else ""))
-    return modules[name]
+    return getattr(importlib.import_module(modules[name]), name)
 
 
 def algorithm(library: str, name: str, header: dict[str, Any]) -> Callable[..., None]:
     """Returns a library's algorithm as a function of a run."""
-    kind = getattr(importlib.import_module(module_of(library, name)), name)
+    kind = named(library, name)
     _check(kind, header["parameters"])
     adapted: Callable[..., None] = importlib.import_module(f"obbo._{library}").adapted(kind, header)
     return adapted

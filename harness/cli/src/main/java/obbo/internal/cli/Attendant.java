@@ -6,6 +6,8 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import obbo.api.problem.BadInputException;
@@ -22,6 +24,7 @@ final class Attendant implements Observer {
 
     private final CommonOptions common;
     private final Console console;
+    private final Set<String> shownFailures = new HashSet<>();
     private @Nullable Interruption interruption;
     private @Nullable Progress progress;
     private int failuresToShow;
@@ -96,8 +99,13 @@ final class Attendant implements Observer {
     public void failed(RunRecord record, Path folder) {
         RunSpec spec = record.spec();
         if (failuresToShow-- > 0) {
-            console.error("Run " + spec.run() + " of " + spec.variant() + " on " + spec.instance() + " failed: "
-                    + record.message() + "\n  " + common.command("rerun", folder, spec.id()));
+            String message = String.valueOf(record.message());
+            // A fault in a method fails every cell alike, and one traceback is enough.
+            String cause = shownFailures.add(message)
+                    ? message
+                    : message.lines().findFirst().orElse("");
+            console.error("Run " + spec.run() + " of " + spec.variant() + " on " + spec.instance() + " failed: " + cause
+                    + "\n  " + common.command("rerun", folder, spec.id()));
         } else {
             console.note("further failures are only recorded");
         }
