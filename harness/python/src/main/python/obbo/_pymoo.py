@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import contextlib
 import copy
+import functools
+import json
 from collections.abc import Callable
 from typing import Any
 
@@ -13,6 +16,8 @@ from pymoo.config import Config
 from pymoo.core.algorithm import Algorithm
 from pymoo.core.problem import Problem
 from pymoo.core.termination import Termination
+from pymoo.optimize import minimize
+from pymoo.problems.functional import FunctionalProblem
 
 Config.warnings["not_compiled"] = False
 
@@ -37,9 +42,18 @@ class _Budget(Termination):  # type: ignore[misc]
         return self._progress()
 
 
+@functools.cache
+def _warm_up(kind: Any, parameters: str, size: int) -> None:
+    """Takes a few steps before the runs are forked, so that they need not each import what pymoo imports late."""
+    with contextlib.suppress(Exception), contextlib.redirect_stdout(None):  # A run shows any fault, with its traceback.
+        problem = FunctionalProblem(size, lambda x: x @ x, xl=-1, xu=1)
+        minimize(problem, kind(**json.loads(parameters)), ("n_gen", 3), seed=0)
+
+
 def adapted(kind: Any, header: dict[str, Any]) -> Callable[[Search], None]:
     if not issubclass(kind, Algorithm):
         raise MisuseError(f"pymoo's {kind.__name__} is no algorithm")
+    _warm_up(kind, json.dumps(header["parameters"]), header["size"])
 
     def search(run: Search) -> None:
         algorithm = kind(**run.parameters)
