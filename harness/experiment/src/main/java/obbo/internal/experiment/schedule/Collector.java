@@ -178,18 +178,30 @@ public final class Collector implements AutoCloseable {
                 writer.sync();
                 showProgress.run();
             }
-            // Stores the runs that finished before a stop, but only for a moment, since very short runs may keep
-            // arriving.
-            long deadline = System.nanoTime() + TICK.toNanos();
-            boolean more = true;
-            while (more && made < goal && System.nanoTime() < deadline) {
-                more = receive(Duration.ZERO, tickOff);
-            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        storeFinished(goal, tickOff);
         if (observer.wantsStop() || Thread.currentThread().isInterrupted()) {
             throw new CancellationException("stopped with " + Numbers.count(goal - made, "run") + " left");
+        }
+    }
+
+    /** Stores the runs that finished before a stop, but only for a moment, since very short runs may keep arriving. */
+    private void storeFinished(int goal, Predicate<RunRecord> tickOff) {
+        // An interrupted thread would get no record from the engine.
+        boolean interrupted = Thread.interrupted();
+        long deadline = System.nanoTime() + TICK.toNanos();
+        try {
+            boolean more = true;
+            while (more && made < goal) {
+                more = receive(Duration.ZERO, tickOff) && System.nanoTime() < deadline;
+            }
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
