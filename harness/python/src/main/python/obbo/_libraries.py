@@ -21,7 +21,7 @@ PLACES = {"mealpy": "*_based/*.py", "pymoo": "algorithms/soo/nonconvex/*.py"}
 
 @functools.cache
 def named(library: str, name: str) -> Any:
-    """Returns an algorithm's class. It imports no module but that one, since some need packages of their own."""
+    """Returns an algorithm's class. It finds its module by reading, since others may need packages of their own."""
     spec = importlib.util.find_spec(library)
     if spec is None or spec.origin is None:
         raise MisuseError(f"{sys.executable} has no {library}; install it, or set OBBO_PYTHON to a Python that has it")

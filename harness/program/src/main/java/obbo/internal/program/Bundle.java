@@ -27,7 +27,7 @@ public record Bundle(Program program, Path folder, List<String> words, SortedMap
 
     /** Returns what would run, and where. */
     public String describe() {
-        return CommandWords.join(PythonHost.shown(words)) + ", in " + folder;
+        return PythonHost.describe(words) + ", in " + folder;
     }
 
     /** Returns the real paths of the files that lie outside the program's folder, also by way of a link. */

@@ -83,13 +83,18 @@ public record Program(List<String> command, List<String> files, String digest) {
         return Stream.concat(in(settings).stream(), in(keysOfOpposition(settings)).stream());
     }
 
+    /** Tells whether a command's keys say that it speaks version 2 of the protocol. */
+    public static boolean speaksVersion2(Map<String, String> keys) {
+        return "2".equals(keys.get(PROTOCOL));
+    }
+
     public boolean isPython() {
         return PythonHost.runs(command);
     }
 
     /** Returns the command as users would know it. */
     public String describe() {
-        return CommandWords.join(PythonHost.shown(command));
+        return PythonHost.describe(command);
     }
 
     /** Returns the settings or options that hold it. */

@@ -126,7 +126,7 @@ public record ProgramCopy(Path root, Program program) {
                 .filter(old -> old.command().equals(program.program().command()))
                 .map(old -> new ProgramCopy(root, old).filesUnlike(program))
                 .findFirst()
-                .map(files -> "the runs of '" + CommandWords.join(PythonHost.shown(program.words()))
+                .map(files -> "the runs of '" + PythonHost.describe(program.words())
                         + "' are made anew, since its files have changed: " + some(files));
     }
 

@@ -33,7 +33,7 @@ public record ProgramObjective(SortedMap<String, String> keys, double timeout, O
 
     @Override
     public ProgramCosts start(Sessions sessions, Problem<?> problem) {
-        if (!keys.containsKey(FUNCTION) && !"2".equals(keys.get(Program.PROTOCOL))) {
+        if (!keys.containsKey(FUNCTION) && !Program.speaksVersion2(keys)) {
             return new RunningObjective(new LineAsker(sessions.launcher(), program(), timeout), objective, false);
         }
         boolean batch = Boolean.parseBoolean(keys.get(BATCH));

@@ -54,8 +54,8 @@ public final class PythonHost {
     }
 
     /** Returns a command as users would know it. */
-    static List<String> shown(List<String> words) {
-        return runs(words) ? List.of(interpreter(), words.getLast()) : words;
+    static String describe(List<String> words) {
+        return CommandWords.join(runs(words) ? List.of(interpreter(), words.getLast()) : words);
     }
 
     /** Returns the process for a command, of which only the first word is still to be found. */

@@ -21,7 +21,7 @@ final class Supervisor implements AutoCloseable {
 
     RunningProgram start(ProgramLocator.Located place, double timeout, Audience audience) {
         Bundle bundle = place.bundle();
-        String name = "'" + CommandWords.join(PythonHost.shown(bundle.words())) + "'";
+        String name = "'" + PythonHost.describe(bundle.words()) + "'";
         ProcessBuilder builder =
                 PythonHost.process(bundle.words()).directory(bundle.folder().toFile());
         String first = builder.command().getFirst();

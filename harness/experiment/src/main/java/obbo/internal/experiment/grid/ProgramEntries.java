@@ -84,7 +84,7 @@ record ProgramEntries(Grid grid) {
         checkShape(entry, command, options);
         if (Boolean.parseBoolean(options.get(ProgramObjective.BATCH))
                 && function.isEmpty()
-                && !"2".equals(options.get(Program.PROTOCOL))) {
+                && !Program.speaksVersion2(options)) {
             grid.errors.add(
                     ProgramObjective.BATCH,
                     command,

@@ -71,7 +71,7 @@ public record ProgramAlgorithm<S>(Class<S> solutionType, Map<String, String> sta
 
     /** Tells whether it speaks version 2, in which it can show its population. */
     public boolean hasSessions() {
-        return function().isPresent() || "2".equals(stated.get(Program.PROTOCOL));
+        return function().isPresent() || Program.speaksVersion2(stated);
     }
 
     @Override
