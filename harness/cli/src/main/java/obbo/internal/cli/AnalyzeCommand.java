@@ -4,32 +4,34 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import obbo.api.problem.BadInputException;
+import java.util.stream.Stream;
 import obbo.api.search.Setting;
-import obbo.internal.problems.util.Spelling;
+import obbo.internal.experiment.plan.Json;
+import obbo.internal.problems.util.Invocation;
 import obbo.internal.report.imported.Analysis;
 import obbo.internal.report.imported.ImportOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "analyze",
         description = {
             "Write the tables, verdicts and report for results that other tools made.",
-            "It reads a long table (instance, algorithm, value), a wide one (an instance a row, an algorithm a column),"
-                    + " jMetal's QualityIndicatorSummary.csv, and IOHprofiler folders."
+            "It reads long and wide tables, and the files of CEC competitions, COCO, EvoloPy, IOHprofiler, jMetal, mealpy and SAES."
+                    + " Where a table is unclear, it prints a command for each likely reading."
         },
         footer = "%nExample: obbo analyze results.csv --baseline GA --out out/theirs")
 final class AnalyzeCommand implements Runnable {
     private static final Setting OPTIMUM = Setting.real("--optimum", 0, -1e300, 1e300, "");
-    private static final Setting DECIMAL = Setting.choice("decimal", "point", List.of("point", "comma"), "");
-    private static final List<String> READ_KEYS = List.of(DECIMAL.name(), "encoding", "sheet");
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A table, or an IOHprofiler folder.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A table, or a tool's folder.")
     private List<Path> sources;
 
     @Option(names = "--out", paramLabel = "DIR", order = 1, description = "Where to write; default out/NAME-analysis.")
@@ -59,7 +61,7 @@ final class AnalyzeCommand implements Runnable {
             names = "--indicator",
             paramLabel = "NAME",
             order = 5,
-            description = "Which of jMetal's indicators to judge.")
+            description = "The rows to judge, if a column names indicators or statistics.")
     private @Nullable String indicator;
 
     @Option(
@@ -73,8 +75,13 @@ final class AnalyzeCommand implements Runnable {
             names = "--read",
             paramLabel = "KEY=VALUE",
             order = 89,
-            description = "decimal=point, decimal=comma, encoding=NAME or sheet=NAME, where a table leaves that open.")
+            description =
+                    "What a table leaves open, such as instance=COLUMN, algorithm=A+B, rows=runs, columns=algorithms,"
+                            + " files=instances, ignore=NAME, decimal=comma or sheet=NAME.")
     private List<String> assignments = new ArrayList<>();
+
+    @Spec
+    private CommandSpec spec;
 
     @Mixin
     private ToleranceOptions tolerances;
@@ -95,18 +102,47 @@ final class AnalyzeCommand implements Runnable {
                 tolerances.byCurve());
         Path folder = out != null ? out : Analysis.usualFolder(sources);
         Console console = common.console();
-        ReportCommand.show(Analysis.write(sources, folder, options, console::progress), folder, console);
+        ReportCommand.show(Analysis.write(sources, folder, options, console::progress, this::command), folder, console);
+    }
+
+    /** Spells this command with more options. Of two that set the same key, the later counts. */
+    private String command(Map<String, String> more) {
+        if (System.getenv("OBBO_CALLER") != null) {
+            return call(more);
+        }
+        List<String> words =
+                new ArrayList<>(spec.root().commandLine().getParseResult().originalArgs());
+        words.addAll(
+                words.contains("--") ? words.indexOf("--") : words.size(),
+                more.entrySet().stream()
+                        .flatMap(option -> option.getKey().startsWith("--")
+                                ? (option.getValue().startsWith("-")
+                                        ? Stream.of(option.getKey() + "=" + option.getValue())
+                                        : Stream.of(option.getKey(), option.getValue()))
+                                : Stream.of("--read", option.getKey() + "=" + option.getValue()))
+                        .toList());
+        return Invocation.current().command(words);
+    }
+
+    /** The Python package hands over a table in a file that will be gone, so its user needs the arguments. */
+    private String call(Map<String, String> more) {
+        Map<String, String> read = reading();
+        read.remove("decimal", "point");
+        read.putAll(more);
+        StringBuilder call = new StringBuilder("analyze(...");
+        for (String flag : List.of(ImportOptions.VALUE, ImportOptions.INDICATOR)) {
+            Optional.ofNullable(read.remove(flag))
+                    .ifPresent(
+                            text -> call.append(", " + flag.substring(2) + "=" + Json.MAPPER.writeValueAsString(text)));
+        }
+        return call + (read.isEmpty() ? "" : ", read=" + Json.MAPPER.writeValueAsString(read)) + ")";
     }
 
     private Map<String, String> reading() {
         Map<String, String> reading = new TreeMap<>();
         for (String assignment : assignments) {
             Map.Entry<String, String> option = VariantOptions.split("--read", assignment);
-            String key = option.getKey();
-            if (!READ_KEYS.contains(key)) {
-                throw new BadInputException("--read has no key '" + key + "' here; " + Spelling.hint(key, READ_KEYS));
-            }
-            reading.put(key, key.equals(DECIMAL.name()) ? DECIMAL.canonical(option.getValue()) : option.getValue());
+            reading.put(option.getKey(), option.getValue());
         }
         return reading;
     }

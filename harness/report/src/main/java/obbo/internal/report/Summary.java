@@ -59,7 +59,7 @@ public record Summary(
                 });
         for (String note : notes) {
             terminal.blankLine();
-            terminal.paragraph(note);
+            terminal.note(note);
         }
         for (int i = 0; i < contents.answers().size(); i++) {
             terminal.blankLine();

@@ -37,7 +37,7 @@ class AnalysisTest {
     }
 
     private String analyze(ImportOptions options, Path... sources) {
-        return Analysis.write(List.of(sources), folder.resolve("out"), options, line -> {})
+        return Analysis.write(List.of(sources), folder.resolve("out"), options, line -> {}, Map::toString)
                 .text(false, 1000);
     }
 

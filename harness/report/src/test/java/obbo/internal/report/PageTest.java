@@ -177,7 +177,8 @@ class PageTest extends InBrowser {
                 List.of(table),
                 root,
                 new ImportOptions(true, null, null, null, null, Tolerances.DEFAULT, Map.of(), false),
-                line -> {});
+                line -> {},
+                Map::toString);
         browser.open(root.resolve("report.html"), LAPTOP);
         assertThat(drawn()).containsExactly("effects", "boxes").isEqualTo(visible());
         assertThat(browser.text("#effects figcaption")).contains("above 1 is better");

@@ -369,7 +369,8 @@ class PaperTest {
                 List.of(table),
                 study().root(),
                 new ImportOptions(true, null, null, null, null, Tolerances.DEFAULT, Map.of(), false),
-                line -> {});
+                line -> {},
+                Map::toString);
         Files.delete(table);
         StoredAnalysis.in(study().root())
                 .writePaper(new PaperOptions("SA", false, true, true, null), root.resolve("paper"), notes::add);

@@ -22,6 +22,14 @@ public enum Axis {
         this.first = first;
     }
 
+    /** Returns the evaluations, unless an instance has curves and does not count them, as other tools' results may. */
+    public static Axis of(InstanceResults instance) {
+        return instance.cells().stream().anyMatch(GENERATION::covers)
+                        && instance.cells().stream().noneMatch(EVALUATION::covers)
+                ? GENERATION
+                : EVALUATION;
+    }
+
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
@@ -87,8 +88,12 @@ public final class IohProfiler {
 
     /** Returns the indexes in and below a folder, which may be a link, without the hidden ones. An index stands for itself. */
     public static List<Path> indexesIn(Path place) {
+        return filesIn(place, IohProfiler::isIndex);
+    }
+
+    public static List<Path> filesIn(Path place, Predicate<Path> wanted) {
         try (Stream<Path> files = Files.walk(place, Limits.FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> isIndex(file) && Files.isRegularFile(file))
+            return files.filter(file -> wanted.test(file) && Files.isRegularFile(file))
                     .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
                     .sorted()
                     .toList();

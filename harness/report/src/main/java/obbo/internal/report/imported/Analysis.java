@@ -2,22 +2,19 @@ package obbo.internal.report.imported;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.internal.experiment.plan.Environment;
 import obbo.internal.experiment.store.ResultFolder;
 import obbo.internal.problems.text.Links;
 import obbo.internal.problems.util.FileNames;
-import obbo.internal.problems.util.Invocation;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.problems.util.WholeFiles;
 import obbo.internal.report.Csv;
@@ -26,7 +23,6 @@ import obbo.internal.report.Report;
 import obbo.internal.report.Summary;
 import obbo.internal.report.analysis.Axis;
 import obbo.internal.report.analysis.Study;
-import obbo.internal.report.export.IohProfiler;
 import obbo.internal.report.page.Origin;
 import obbo.internal.report.page.Page;
 import obbo.internal.report.results.Design;
@@ -38,39 +34,47 @@ import obbo.internal.report.table.SourceTables;
 /** Reads the results of other tools, and writes the report that a grid with those results would have. */
 public final class Analysis {
     private final ImportOptions options;
-    private final ImportedRuns runs = new ImportedRuns();
-    private final List<String> readings = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Sources read;
 
-    private Analysis(ImportOptions options) {
+    private Analysis(ImportOptions options, Sources read) {
         this.options = options;
+        this.read = read;
     }
 
     /**
      * Writes the report, after all sources were read.
      *
      * @param told hears what each source was taken for
+     * @param command spells the user's command with more options, which are keys of {@code --read} or the flags in {@link ImportOptions}
      */
-    public static Summary write(List<Path> sources, Path out, ImportOptions options, Consumer<String> told) {
+    public static Summary write(
+            List<Path> sources,
+            Path out,
+            ImportOptions options,
+            Consumer<String> told,
+            Function<Map<String, String>, String> command) {
         checkFolder(out, sources);
-        Analysis analysis = new Analysis(options);
-        analysis.read(sources);
-        analysis.readings.forEach(told);
-        return analysis.write(nameOf(sources), out);
+        Answers answers = new Answers(sources, options, command);
+        Sources read;
+        try {
+            read = new Sources(sources, options);
+        } catch (Question.Unanswered question) {
+            throw answers.refusal(question);
+        }
+        read.readings().forEach(told);
+        List<String> guesses = read.guesses.values().stream()
+                .flatMap(guess -> answers.note(guess, read).stream())
+                .toList();
+        return new Analysis(options, read).write(nameOf(sources), out, guesses);
     }
 
-    /** Returns the study's name: that of its one source, or else a general one. */
     public static Path usualFolder(List<Path> sources) {
         return Path.of("out", FileNames.safe(nameOf(sources) + "-analysis"));
     }
 
+    /** Returns the study's name: that of its one source, or else a general one. */
     private static String nameOf(List<Path> sources) {
-        return sources.size() == 1 ? stem(sources.getFirst()) : "analysis";
-    }
-
-    private static String stem(Path file) {
-        return String.valueOf(file.toAbsolutePath().normalize().getFileName())
-                .replaceFirst("(?i)(?<=.)\\.(csv|tsv|txt|dat|json|info|md)(\\.gz)?$", "");
+        return sources.size() == 1 ? Sources.stem(sources.getFirst()) : "analysis";
     }
 
     private static void checkFolder(Path out, List<Path> sources) {
@@ -89,51 +93,21 @@ public final class Analysis {
         }
     }
 
-    private void read(List<Path> sources) {
-        // Files of one name, as in ga/results.csv and de/results.csv, go by their folders.
-        boolean sameStems = sources.stream().map(Analysis::stem).distinct().count() < sources.size();
-        IohFolder folders = new IohFolder(runs, warnings::add);
-        List<Path> seen = new ArrayList<>();
-        for (Path source : sources) {
-            Path place = Links.real(source);
-            if (seen.stream().anyMatch(other -> isReadWith(place, other) || isReadWith(other, place))) {
-                throw new BadInputException(source + " is given twice, and its runs would count double");
-            }
-            seen.add(place);
-            if (new ResultFolder(source).hasPlan()) {
-                throw new BadInputException(source + " is a result folder of obbo's; use '" + Invocation.of("report")
-                        + "', or to set its runs" + " beside others, name " + source.resolve("runs.csv"));
-            }
-            String kind;
-            if (Files.isDirectory(source) || (IohProfiler.isIndex(source) && Files.exists(source))) {
-                kind = folders.read(source);
-            } else {
-                ResultSheet sheet = new ResultSheet(source, options.reading());
-                String label = sameStems ? stem(place.resolveSibling(".")) + "/" + stem(source) : stem(source);
-                kind = TableReader.read(sheet, label, sources.size() == 1, options, runs);
-                warnings.addAll(sheet.warnings());
-            }
-            readings.add("Read " + place.getFileName() + " as " + kind + ".");
-        }
-    }
-
-    private static boolean isReadWith(Path place, Path other) {
-        return place.equals(other)
-                || (place.startsWith(other) && (Files.isDirectory(place) || IohProfiler.isIndex(place)));
-    }
-
-    private Summary write(String name, Path out) {
-        List<InstanceResults> results = runs.results(options);
-        List<String> algorithms = runs.algorithms();
+    private Summary write(String name, Path out, List<String> guesses) {
+        List<InstanceResults> results = read.results;
+        List<String> algorithms = read.runs.algorithms();
         StoredAnalysis stored = StoredAnalysis.of(name, algorithms, results, options);
         Design design = stored.design();
-        WholeFiles.write(out.resolve(ResultFolder.ANALYSIS), String.join("\n", readings) + "\n");
+        WholeFiles.write(out.resolve(ResultFolder.ANALYSIS), String.join("\n", read.readings()) + "\n");
         stored.write(out);
         writeRuns(out, algorithms, results);
         Report report = new Report(out, design, new Page(results.size() * algorithms.size()));
         Study study = report.read(sink -> results.forEach(instance -> sink.accept(instance, null)));
-        List<String> notes = Stream.concat(
-                        warnings.stream().map(warning -> warning + "."), ImportNotes.of(study, results).stream())
+        List<String> notes = Stream.of(
+                        guesses.stream(),
+                        read.warnings.stream().map(warning -> warning + "."),
+                        ImportNotes.of(study, results).stream())
+                .flatMap(some -> some)
                 .toList();
         Contents contents = Contents.of(study, notes, SourceTables.NONE, Optional.empty());
         List<CsvFiles.InstanceRow> rows = results.stream()
@@ -161,9 +135,11 @@ public final class Analysis {
                         + Numbers.count(count, "run") + ", made by another tool",
                 List.of(),
                 "Sources",
-                String.join("\n", readings),
+                String.join("\n", read.readings()),
                 new LinkedHashMap<>(Map.of("obbo", Environment.productVersion())),
-                Axis.EVALUATION,
+                results.stream().anyMatch(instance -> Axis.of(instance) == Axis.GENERATION)
+                        ? Axis.GENERATION
+                        : Axis.EVALUATION,
                 List.of(),
                 List.of());
     }

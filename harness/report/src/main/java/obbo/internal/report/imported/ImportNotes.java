@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import obbo.internal.experiment.plan.Tolerances;
+import obbo.internal.report.analysis.Axis;
 import obbo.internal.report.analysis.EffectText;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.results.DisplayFormats;
@@ -31,6 +32,9 @@ final class ImportNotes {
         if (!empty.isEmpty()) {
             notes.add("There is no value for " + DisplayFormats.list(empty)
                     + ". Each verdict uses the instances that both sides have.");
+        }
+        if (results.stream().anyMatch(instance -> Axis.of(instance) == Axis.GENERATION)) {
+            notes.add("The files do not count evaluations, so the curves show their checkpoints as generations.");
         }
         int baseline = names.indexOf(study.design().baseline());
         if (study.tests().stream().anyMatch(test -> dropsRuns(test, results, names, baseline))) {

@@ -53,6 +53,10 @@ final class ImportedInstance {
         return errors ? Double.valueOf(0) : optimum != null ? optimum : options.optimum();
     }
 
+    boolean hasDirection() {
+        return maximized != null;
+    }
+
     boolean isMaximized(ImportOptions options) {
         if (options.maximize() && (errors || Boolean.FALSE.equals(maximized))) {
             throw new BadInputException(

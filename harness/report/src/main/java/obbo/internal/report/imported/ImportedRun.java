@@ -25,10 +25,14 @@ final class ImportedRun {
         }
     }
 
-    private record LoggedValue(long evaluations, double value, Place place) {}
+    private record LoggedValue(long moment, double value, Place place) {}
 
     final @Nullable String seed;
     final String number;
+
+    /** Whether its moments are evaluations. Otherwise they are checkpoints, of which the last holds the result. */
+    boolean countsEvaluations = true;
+
     private final List<LoggedValue> points = new ArrayList<>(1);
 
     ImportedRun(@Nullable String seed, String number) {
@@ -36,30 +40,28 @@ final class ImportedRun {
         this.number = number;
     }
 
-    void add(long evaluations, double value, Place place) {
-        points.add(new LoggedValue(evaluations, value, place));
+    void add(long moment, double value, Place place) {
+        points.add(new LoggedValue(moment, value, place));
     }
 
     boolean hasValue() {
         return !points.isEmpty();
     }
 
-    long firstEvaluations() {
-        return points.getFirst().evaluations();
+    boolean endsBefore(long moment) {
+        return points.isEmpty() || points.getLast().moment() < moment;
     }
 
     /** Puts the points in order, and refuses two for the same moment. */
     void close() {
-        points.sort(Comparator.comparingLong(LoggedValue::evaluations));
+        points.sort(Comparator.comparingLong(LoggedValue::moment));
         for (int i = 1; i < points.size(); i++) {
             LoggedValue earlier = points.get(i - 1);
-            if (earlier.evaluations() == UNKNOWN
-                    || earlier.evaluations() == points.get(i).evaluations()) {
+            if (earlier.moment() == UNKNOWN || earlier.moment() == points.get(i).moment()) {
                 throw points.get(i)
                         .place()
                         .error("this is the same instance, algorithm and run as " + earlier.place()
-                                + ". Keep one row for each run; put a setting that tells them apart into the algorithm's name;"
-                                + " or, for curves, add a column 'evaluations'");
+                                + "; keep one row for each run, or say what tells them apart");
             }
         }
     }
@@ -76,9 +78,21 @@ final class ImportedRun {
     }
 
     boolean wavers() {
-        close();
+        points.sort(Comparator.comparingLong(LoggedValue::moment));
         return trend() == 0
                 && points.stream().mapToDouble(LoggedValue::value).distinct().count() > 1;
+    }
+
+    /** Tells whether a checkpoint is better than the last, as where a tool leaves a 0 in the first. */
+    boolean beatsItsResult(boolean maximized) {
+        return points.stream().anyMatch(point -> beatsResult(point, maximized));
+    }
+
+    private boolean beatsResult(LoggedValue point, boolean maximized) {
+        return !countsEvaluations
+                && (maximized
+                        ? point.value() > points.getLast().value()
+                        : point.value() < points.getLast().value());
     }
 
     /** Returns the run with its best value so far as its curve, if it has several points. */
@@ -86,19 +100,24 @@ final class ImportedRun {
         int sign = maximized ? -1 : 1;
         List<LoggedValue> improvements = new ArrayList<>();
         for (LoggedValue point : points) {
-            if (improvements.isEmpty()
-                    || sign * point.value() < sign * improvements.getLast().value()) {
+            if (!beatsResult(point, maximized)
+                    && (improvements.isEmpty()
+                            || sign * point.value()
+                                    < sign * improvements.getLast().value())) {
                 improvements.add(point);
             }
         }
-        long[] steps = improvements.stream().mapToLong(LoggedValue::evaluations).toArray();
+        long[] steps = improvements.stream().mapToLong(LoggedValue::moment).toArray();
         double[] values = improvements.stream().mapToDouble(LoggedValue::value).toArray();
-        long spent = points.getLast().evaluations();
+        Long end =
+                points.getLast().moment() == UNKNOWN ? null : points.getLast().moment();
         return new Observation(
                 improvements.getLast().value(),
                 pairing,
-                spent == UNKNOWN ? null : spent,
-                null,
-                points.size() > 1 ? new Curve(steps, new long[steps.length], values) : null);
+                countsEvaluations ? end : null,
+                countsEvaluations ? null : end,
+                points.size() > 1
+                        ? new Curve(steps, countsEvaluations ? new long[steps.length] : steps, values)
+                        : null);
     }
 }

@@ -8,8 +8,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import obbo.api.problem.BadInputException;
 import obbo.api.problem.BestKnown;
 import obbo.internal.problems.instance.PlainFamily;
@@ -27,6 +30,9 @@ final class ImportedRuns {
     private final Map<List<String>, ImportedInstance> instances = new LinkedHashMap<>();
     private final Set<String> algorithms = new LinkedHashSet<>();
 
+    /** Whether several tables hold runs of one algorithm on one instance, and no seeds tell them apart. */
+    boolean sharesCell;
+
     ImportedInstance instance(String name, String dimension) {
         return instances.computeIfAbsent(List.of(name, dimension), key -> new ImportedInstance(name, dimension));
     }
@@ -41,14 +47,31 @@ final class ImportedRuns {
                     MOST_ALGORITHMS,
                     MOST_CELLS));
         }
-        return instance.cells.computeIfAbsent(algorithm, key -> new ImportedCell(instance));
+        return instance.cells.computeIfAbsent(algorithm, key -> new ImportedCell());
     }
 
     List<String> algorithms() {
         return List.copyOf(algorithms);
     }
 
-    List<InstanceResults> results(ImportOptions options) {
+    Stream<ImportedCell> cells() {
+        return instances.values().stream()
+                .flatMap(
+                        instance -> algorithms.stream().map(instance.cells::get).filter(Objects::nonNull));
+    }
+
+    /** Tells whether most of what was taken for checkpoints goes up and down, as separate runs do. */
+    boolean hasFalseCurves() {
+        List<ImportedRun> all = cells().flatMap(cell -> cell.runs().stream()).toList();
+        return 2
+                        * all.stream()
+                                .filter(run -> !run.countsEvaluations && run.wavers())
+                                .count()
+                > all.size();
+    }
+
+    /** Takes runs that were closed. */
+    List<InstanceResults> results(ImportOptions options, Consumer<String> warnings) {
         if (instances.values().stream()
                 .flatMap(ImportedInstance::runs)
                 .findAny()
@@ -60,6 +83,10 @@ final class ImportedRuns {
         List<InstanceResults> all = new ArrayList<>();
         for (ImportedInstance instance : instances.values()) {
             boolean several = dimensions.getOrDefault(instance.name, 0L) > 1 && !instance.dimension.isEmpty();
+            if (instance.runs().anyMatch(run -> run.beatsItsResult(instance.isMaximized(options)))) {
+                warnings.accept(
+                        "A run's result is its last checkpoint, and the curves leave out earlier ones that are better");
+            }
             all.add(results(instance, instance.name + (several ? " d" + instance.dimension : ""), options));
         }
         // Tour lengths and counts are whole, and are judged as they are, as in a grid. The majority decides for all.
@@ -75,9 +102,9 @@ final class ImportedRuns {
     private InstanceResults results(ImportedInstance instance, String name, ImportOptions options) {
         boolean maximized = instance.isMaximized(options);
         List<ImportedCell> cells = algorithms.stream()
-                .map(algorithm -> instance.cells.getOrDefault(algorithm, new ImportedCell(instance)))
+                .map(algorithm -> instance.cells.getOrDefault(algorithm, new ImportedCell()))
                 .toList();
-        cells.forEach(cell -> cell.runs().forEach(ImportedRun::close));
+
         checkDirection(instance, maximized);
         Double optimum = instance.optimum(options);
         List<List<Observation>> observations =
@@ -109,7 +136,7 @@ final class ImportedRuns {
         long wrong = instance.runs()
                 .filter(run -> run.trend() == (maximized ? -1 : 1))
                 .count();
-        if (2 * wrong > instance.runs().count()) {
+        if (2 * wrong > instance.runs().count() && !instance.hasDirection()) {
             throw new BadInputException("the curves on " + Input.quote(instance.name)
                     + (maximized
                             ? " only fall; leave out --maximize"

@@ -19,7 +19,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One algorithm's runs on one function and dimension, as an IOHprofiler index describes them.
+ * One algorithm's runs on one function and dimension, as an index of IOHprofiler or COCO describes them.
  *
  * @param maximized null if the index does not say, as the oldest do not
  * @param data the file of their curves
@@ -34,16 +34,19 @@ record IohIndex(
         Path data,
         List<IndexedRun> runs) {
 
-    /** What IOHexperimenter calls an algorithm that was given no name. */
-    private static final String UNNAMED = "algorithm_name";
+    /** What IOHexperimenter and COCO call an algorithm that was given no name. */
+    private static final List<String> UNNAMED = List.of("algorithm_name", "ALG");
 
     private static final Pattern FIELD = Pattern.compile("(\\w+) *= *(?:\"([^\"]*)\"|'([^']*)'|([^,]*))");
+    /** IOHexperimenter writes these bare, which JSON does not allow. */
+    private static final Pattern NO_NUMBER = Pattern.compile("((?:\":|[\\[,])\\s*)-?(?:nan|inf|None)(?=\\s*[,\\]}])");
+
     private static final Pattern INFO_RUN = Pattern.compile("\\d+ *: *(\\d{1,18}) *\\| *([^,;\\s]+)");
 
     /** A run's length, and its best value with the evaluation that found it. The value is NaN if it is not given. */
     record IndexedRun(long evaluations, long bestAt, double best) {}
 
-    /** Reads a .json index, or the .info index of IOHexperimenter's earlier versions. Any other JSON gives nothing. */
+    /** Reads a .json index, or the .info index of COCO and of IOHexperimenter's earlier versions. Any other JSON gives nothing. */
     static List<IohIndex> read(Path file) {
         Input input = new Input(file, Map.of());
         String text = TextFiles.read(file);
@@ -56,7 +59,7 @@ record IohIndex(
             return List.of();
         }
         try {
-            JsonNode root = Json.MAPPER.readTree(text);
+            JsonNode root = Json.MAPPER.readTree(NO_NUMBER.matcher(text).replaceAll("$1null"));
             List<IohIndex> indexes = new ArrayList<>();
             for (JsonNode scenario : root.required("scenarios")) {
                 List<IndexedRun> runs = scenario.required("runs")
@@ -86,6 +89,10 @@ record IohIndex(
 
     /** Each block is a line of fields, a comment, and the data file's name with an entry for each run. */
     private static List<IohIndex> ofInfo(String text, Path file, Input input) {
+        if (text.contains("bbob-biobj") || text.contains("indicator = 'hyp'")) {
+            throw input.error(
+                    "this is COCO's bbob-biobj, which logs an indicator of two objectives; obbo reads its suites of one objective");
+        }
         List<IohIndex> indexes = new ArrayList<>();
         for (String block : text.split("(?m)^(?=.*\\bfuncId *=)")) {
             List<String> lines = block.lines()
@@ -134,7 +141,9 @@ record IohIndex(
 
     private static String algorithm(String name, Path file) {
         Path folder = file.toAbsolutePath().normalize().getParent();
-        return (name.isBlank() || name.equals(UNNAMED)) && folder != null ? String.valueOf(folder.getFileName()) : name;
+        return (name.isBlank() || UNNAMED.contains(name)) && folder != null
+                ? String.valueOf(folder.getFileName())
+                : name;
     }
 
     private static Path beside(Path index, String relative, Input input) {

@@ -2,19 +2,25 @@ package obbo.internal.report.imported;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import obbo.api.problem.BadInputException;
 import obbo.internal.problems.instance.Limits;
 import obbo.internal.problems.sheet.NumberStyle;
 import obbo.internal.problems.sheet.Row;
 import obbo.internal.problems.sheet.Rows;
 import obbo.internal.problems.sheet.Workbook;
+import obbo.internal.problems.text.Decimals;
 import obbo.internal.problems.text.Input;
 import obbo.internal.problems.text.Signatures;
 import obbo.internal.problems.text.Text;
@@ -22,12 +28,12 @@ import obbo.internal.problems.text.TextFiles;
 import obbo.internal.problems.util.Numbers;
 import obbo.internal.problems.util.Spelling;
 import obbo.internal.report.results.DisplayFormats;
-import org.jspecify.annotations.Nullable;
 
 /** A table of results as text: its header, its rows of data, and the numbers in them. */
 final class ResultSheet {
     private static final int HEAD_ROWS = 40;
     private static final int SAMPLE_ROWS = 200;
+    private static final int SAMPLE_CELLS = 100_000;
     private static final Pattern MISSING = Pattern.compile("(?i)|[-–—?]+|#?n/?a|-?nan|null|none|missing");
     private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?(inf|infinity|∞)");
     private static final Pattern RULE = Pattern.compile("[-=:+]*");
@@ -40,11 +46,16 @@ final class ResultSheet {
 
     final Input input;
     final Row header;
+    final HeaderRows.Kind headerKind;
+    final List<Question> guesses = new ArrayList<>();
     /** The first rows of data, by which a column's kind is judged. */
     final List<Row> sample;
 
     private final Rows rows;
+    private final Row written;
+    private final boolean titled;
     private final NumberStyle style;
+    private final Map<String, List<String>> passedOver = new LinkedHashMap<>();
     private int missing;
     private int firstMissing;
     private boolean spreadSeen;
@@ -52,121 +63,148 @@ final class ResultSheet {
     ResultSheet(Path file, Map<String, String> options) {
         input = new Input(file, options);
         byte[] bytes = TextFiles.bytes(file, Limits.FILE_BYTES);
-        rows = Signatures.isZip(bytes) ? Workbook.rows(bytes, input) : Rows.ofText(decode(bytes, input), input);
+        rows = Signatures.isZip(bytes)
+                ? Workbook.rows(bytes, input)
+                : Rows.ofText(Tabular.plain(decode(bytes, input), input), input);
         style = rows.numberStyle();
-        header = findHeader(
-                rows.stream().filter(row -> !isRule(row)).limit(HEAD_ROWS).toList());
-        sample = data().limit(SAMPLE_ROWS).toList();
-    }
-
-    private Row findHeader(List<Row> head) {
-        List<Row> candidates = new ArrayList<>();
-        for (Row written : head) {
-            Row row = rows.uncommented(written);
-            boolean data = holdsNumbers(row) && (known(row) == 0 || isBelowWords(row, candidates));
-            if (!data && row.filled() > 1) {
-                candidates.add(row);
-            } else if (data && !written.isComment() && !candidates.isEmpty() && fits(candidates.getLast(), row)) {
-                // Of a title, a header and a row of units, the header names the most that we know.
-                Row best = candidates.reversed().stream()
-                        .filter(candidate -> fits(candidate, row))
-                        .max(Comparator.comparingLong(ResultSheet::known))
-                        .orElseThrow();
-                return withRowNames(best, row);
-            }
-        }
-        return candidates.stream()
-                .filter(candidate -> known(candidate) > 0)
-                .max(Comparator.comparingLong(ResultSheet::known))
-                .orElseThrow(
-                        () -> input.error("found no table with a header; the first row must name the columns, as in"
-                                + " instance,algorithm,value or, for a wide table, instance,GA,PSO"));
-    }
-
-    /** A header may hold numbers, as in instance,0.1,0.3. But below a header of words, such a row is data. */
-    private static boolean isBelowWords(Row row, List<Row> above) {
-        return above.stream().anyMatch(header -> !holdsNumbers(header) && header.width() >= row.width());
-    }
-
-    private static boolean holdsNumbers(Row row) {
-        return row.cells().stream().anyMatch(ResultSheet::holdsNumber);
-    }
-
-    private static boolean fits(Row header, Row data) {
-        return header.width() + 1 >= data.width();
-    }
-
-    private static long known(Row row) {
-        return row.cells().stream().filter(cell -> Heading.of(cell).isPresent()).count();
-    }
-
-    /** R leaves out the heading of its column of row names, and pandas may call it "Unnamed: 0". */
-    private static Row withRowNames(Row found, Row first) {
-        boolean named = Heading.of(found.cell(0)).isEmpty() && !first.isNumber(0);
-        boolean numbered = first.cell(0).equals("1") && !first.isNumber(1);
-        boolean shifted = first.width() == found.width() + 1 && !found.cell(0).isEmpty() && (named || numbered);
-        return new Row(
-                found.line(),
-                Stream.concat(shifted ? Stream.of("") : Stream.empty(), found.cells().stream())
-                        .map(heading -> heading.replaceFirst("^Unnamed: \\d+$", ""))
-                        .toList());
-    }
-
-    /** Returns a test for the rows of the one indicator that is judged, and its name, which is empty if there is none. */
-    Map.Entry<String, Predicate<Row>> indicator(@Nullable String stated) {
-        List<Integer> columns = Heading.INDICATOR.in(header);
-        if (columns.isEmpty()) {
-            if (stated != null) {
-                throw input.error("--indicator needs a column 'IndicatorName'; to choose a column, use --value");
-            }
-            return Map.entry("", row -> true);
-        }
-        int column = columns.getFirst();
-        List<String> all = data().map(row -> row.cell(column))
-                .filter(name -> !name.isEmpty())
-                .distinct()
+        List<Row> head =
+                rows.stream().filter(row -> !isRule(row)).limit(SAMPLE_ROWS).toList();
+        HeaderRows found = HeaderRows.of(head.subList(0, Math.min(head.size(), HEAD_ROWS)), rows);
+        written = found.row();
+        headerKind = found.kind();
+        titled = IntStream.range(1, head.size())
+                        .filter(i -> isHeader(head.get(i)) && isTitle(head.get(i - 1)))
+                        .count()
+                > 1;
+        header = titled ? before("title", written) : written;
+        sample = data().limit(Math.max(SAMPLE_ROWS, SAMPLE_CELLS / header.width()))
                 .toList();
-        if (stated == null && all.size() > 1) {
-            throw input.error(
-                    "it holds the indicators " + DisplayFormats.list(all) + "; choose one with --indicator NAME");
+        if (sample.isEmpty()) {
+            throw input.error("the table has a header and no data");
         }
-        String chosen = stated == null
-                ? all.stream().findFirst().orElse("")
-                : all.stream()
-                        .filter(stated::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(() -> input.error(
-                                "it has no indicator " + Input.quote(stated) + "; " + Spelling.hint(stated, all)));
-        return Map.entry(chosen, row -> row.cell(column).equals(chosen));
+    }
+
+    /** Finds a column by its heading, or else by its number from 1. */
+    OptionalInt column(String name) {
+        OptionalInt named = IntStream.range(0, header.width())
+                .filter(column -> !name.isBlank() && header.cell(column).equalsIgnoreCase(name.strip()))
+                .boxed()
+                .min(Comparator.comparing(column -> !header.cell(column).equals(name)))
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
+        int number = name.matches("\\d{1,9}") ? Integer.parseInt(name) : 0;
+        return named.isEmpty() && number > 0 && number <= header.width() ? OptionalInt.of(number - 1) : named;
+    }
+
+    BadInputException noColumn(String option, String name) {
+        return input.error(
+                option + " names no column, " + Input.quote(name) + "; " + Spelling.hint(name, header.cells()));
+    }
+
+    /** Names columns as an option must. */
+    String spelled(List<Integer> columns) {
+        return columns.stream()
+                .map(column -> column(header.cell(column)).equals(OptionalInt.of(column))
+                        ? header.cell(column)
+                        : Integer.toString(column + 1))
+                .collect(Collectors.joining("+"));
+    }
+
+    List<String> headings(Collection<Integer> columns) {
+        return columns.stream().map(header::cell).toList();
+    }
+
+    /** Tells whether a column has words and not one number. With a number, the words are faults to point out. */
+    boolean holdsText(int column) {
+        return !holdsNumbers(column) && !sampled(column).allMatch(ResultSheet::isMissing);
+    }
+
+    boolean varies(int column) {
+        return sampled(column).filter(cell -> !cell.isEmpty()).distinct().count() > 1;
+    }
+
+    /** Tells whether a column could name instances or algorithms. */
+    boolean holdsNames(int column) {
+        return holdsText(column) && varies(column);
+    }
+
+    boolean holdsNumbers(int column) {
+        return sampled(column).anyMatch(ResultSheet::holdsNumber);
+    }
+
+    /** Ends the reading with a question. */
+    Question.Unanswered ask(String text, List<Map<String, String>> answers) {
+        return ask(0, text, answers);
+    }
+
+    Question.Unanswered ask(int line, String text, List<Map<String, String>> answers) {
+        return new Question.Unanswered(input.error(line, text), answers, preview());
+    }
+
+    String preview() {
+        return Preview.of(Stream.concat(Stream.of(header), sample.stream()));
+    }
+
+    /** Notes that a column which could hold results was taken for something else. */
+    void passOver(int column, String what) {
+        passedOver.computeIfAbsent(what, key -> new ArrayList<>()).add(quoted(column));
+    }
+
+    /** Goes on with a reading that may be wrong, and has the user told of the others. */
+    void guess(String text, List<Map<String, String>> answers) {
+        guesses.add(new Question(input.name() + ": " + text, answers));
     }
 
     private static boolean isRule(Row row) {
         return row.cells().stream().allMatch(cell -> RULE.matcher(cell).matches());
     }
 
-    /** Returns the rows below the header, without comments and without the header again, as where files were joined. */
+    /**
+     * Returns the rows below the header, without comments and without the header again, as where files were joined. Of tables that
+     * stand below each other under titles, each row has its title as a first cell.
+     */
     Stream<Row> data() {
-        return rows.stream()
-                .filter(row -> row.line() > header.line() && !row.isComment() && !isRule(row))
-                .filter(row -> !row.cells().equals(header.cells()))
-                .peek(this::checkWidth);
+        String[] title = {""};
+        return rows.stream().<Row>mapMulti((row, data) -> {
+            if (titled && isTitle(row)) {
+                title[0] = String.join("", row.cells()).replaceFirst("^[#%]+ ?", "");
+            } else if (row.line() > written.line() && !row.isComment() && !isRule(row) && !isHeader(row)) {
+                checkWidth(row);
+                data.accept(titled ? before(title[0], row) : row);
+            }
+        });
+    }
+
+    private boolean isHeader(Row row) {
+        return headerKind != HeaderRows.Kind.NONE && row.cells().equals(written.cells());
+    }
+
+    private static boolean isTitle(Row row) {
+        return row.filled() == 1 && !isRule(row) && !holdsNumber(String.join("", row.cells()));
+    }
+
+    private static Row before(String cell, Row row) {
+        return new Row(
+                row.line(), Stream.concat(Stream.of(cell), row.cells().stream()).toList());
     }
 
     private void checkWidth(Row row) {
-        if (row.width() > header.width()) {
+        if (row.width() > written.width()) {
             throw input.error(
                     row.line(),
-                    "this row has " + row.width() + " cells, but the header has " + header.width()
+                    "this row has " + row.width() + " cells, but the header has " + written.width()
                             + "; name every column, and put quotes round a name or number that holds the separator");
         }
     }
 
     String name(Row row, int column) {
-        return GUARD.matcher(row.cell(column)).replaceFirst("");
+        return row.cell(column).startsWith("'")
+                ? GUARD.matcher(row.cell(column)).replaceFirst("")
+                : row.cell(column);
     }
 
     String quoted(int column) {
-        return Input.quote(header.cell(column));
+        return header.cell(column).isEmpty() ? "column " + (column + 1) : Input.quote(header.cell(column));
     }
 
     /** Returns a column's cells in the sample. */
@@ -178,13 +216,23 @@ final class ResultSheet {
         return new Row(0, List.of(figure(cell))).isNumber(0);
     }
 
+    /** Returns a cell's number before the decimal mark is settled, which is good enough to compare rows, or NaN. */
+    static double roughly(String cell) {
+        return Decimals.parse(figure(cell).replace(',', '.'));
+    }
+
     static boolean isMissing(String cell) {
         return MISSING.matcher(cell).matches();
     }
 
     private static String figure(String cell) {
-        Matcher spread = WITH_SPREAD.matcher(cell);
-        String figure = spread.matches() ? spread.group(1) : cell;
+        if (!Double.isNaN(Decimals.parse(cell))) {
+            return cell;
+        }
+        // Markdown marks the best value with stars.
+        String unmarked = cell.startsWith("**") ? cell.replace("**", "") : cell;
+        Matcher spread = WITH_SPREAD.matcher(unmarked);
+        String figure = spread.matches() ? spread.group(1) : unmarked;
         return figure.endsWith("%") ? figure.substring(0, figure.length() - 1).strip() : figure;
     }
 
@@ -206,6 +254,10 @@ final class ResultSheet {
     /** Returns the number in a cell, or nothing if the cell says that there is none. */
     OptionalDouble number(Row row, int column) {
         String cell = row.cell(column);
+        double plain = style.parse(cell);
+        if (!Double.isNaN(plain)) {
+            return OptionalDouble.of(plain + 0.0);
+        }
         if (isMissing(cell)) {
             return OptionalDouble.empty();
         }
@@ -237,6 +289,10 @@ final class ResultSheet {
     /** Returns what the user should know of how the table was read. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(input.warnings());
+        // These name no file, so that files of one shape share a note.
+        passedOver.forEach((what, columns) -> warnings.add(
+                (columns.size() > 1 ? "Each of the columns " : "The column ") + DisplayFormats.list(columns)
+                        + " is taken for " + what + "; rename it, or give --read keep=NAME, if it holds results"));
         if (missing > 0) {
             warnings.add(input.name() + ": " + Numbers.count(missing, "missing value") + " left out, the first in line "
                     + firstMissing);

@@ -137,10 +137,10 @@ public record StoredAnalysis(
         boolean curves = instances.stream()
                 .flatMap(instance -> instance.runs.stream())
                 .flatMap(List::stream)
-                .anyMatch(run -> run.curve() != null);
+                .anyMatch(run -> run.curve() != null && run.evaluations() != null);
         if (byCurve && !curves) {
             throw new BadInputException(
-                    "the files hold no curves, so only the runs' ends can be judged; leave out --judge curve");
+                    "the files hold no curves by evaluations, so only the runs' ends can be judged; leave out --judge curve");
         }
         return Standings.withPairs(
                 new Design(

@@ -1,82 +1,310 @@
 package obbo.internal.report.imported;
 
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.internal.problems.sheet.Row;
 import obbo.internal.problems.text.Input;
-import obbo.internal.problems.util.Spelling;
+import obbo.internal.problems.util.Invocation;
+import obbo.internal.report.results.DisplayFormats;
+import org.jspecify.annotations.Nullable;
 
-/** Tells a long table of results from a wide one, and has it read. */
+/** Reads a table by its layout. Nothing is guessed here. */
 final class TableReader {
-    private TableReader() {}
+    /** The hypervolume and the set coverage are the quality indicators that are maximised. */
+    private static final Pattern MAXIMIZED = Pattern.compile("hv(\\dd)?|hypervolume|sc|setcoverage");
+
+    /** Values that are relative to the optimum already, so that a column of optima no longer applies to them. */
+    private static final Pattern GAP = Pattern.compile("(gap|rpd|arpd)\\w*");
+
+    private static final Pattern SPREADSHEET_NUMBER = Pattern.compile("^(\\d+)[.,]0{1,2}$");
+
+    private static final int VALUES_A_CHECK = 1 << 16;
+
+    private final GivenTable table;
+    private final ResultSheet sheet;
+    private final Layout layout;
+    private final ImportedRuns runs;
+    private final Map<Role, List<Integer>> naming = new EnumMap<>(Role.class);
+    private final Map<Role, String> fromFile;
+    private final Map<String, Boolean> skipped = new HashMap<>();
+    private final @Nullable Boolean maximized;
+    private final boolean errors;
+    private final boolean gaps;
+
+    /** The place of the row among those that are read, from 1. */
+    private int position;
+
+    private long valuesRead;
+
+    private TableReader(GivenTable table, Layout layout, ImportedRuns runs) {
+        this.table = table;
+        this.layout = layout;
+        this.runs = runs;
+        sheet = table.sheet();
+        for (Role role : List.of(Role.INSTANCE, Role.ALGORITHM)) {
+            naming.put(role, table.stated().has(role.key()) ? layout.of(role) : settling(layout.of(role)));
+        }
+        fromFile = table.format().names().isEmpty()
+                ? split(table.label(), layout.ofFile())
+                : table.format().names();
+        String heading = layout.across == null ? layout.values.firstEntry().getValue() : "";
+        String measure = layout.chosen.isEmpty() ? heading : layout.chosen;
+        Boolean listed = table.format().directions().get(measure);
+        maximized = listed == null && MAXIMIZED.matcher(Words.plain(measure)).matches() ? Boolean.TRUE : listed;
+        errors = table.format().errors() || Role.of(heading).equals(Optional.of(Role.ERROR));
+        gaps = GAP.matcher(Words.plain(heading)).matches();
+    }
+
+    /** Returns what the table was taken for. */
+    static String read(GivenTable table, Layout layout, ImportedRuns runs) {
+        TableReader reader = new TableReader(table, layout, runs);
+        reader.readRows();
+        return reader.described();
+    }
 
     /**
-     * Reads a file, and returns what it was taken for.
-     *
-     * @param label the file's name, which stands in for a column of algorithms or instances that it lacks
-     * @param alone whether it is the only file
+     * Of several columns that name one thing, returns the one that settles the others, or else all. So the variants of
+     * obbo's own runs.csv keep their names, and a function's instances are never pooled.
      */
-    static String read(ResultSheet sheet, String label, boolean alone, ImportOptions options, ImportedRuns runs) {
-        Row header = sheet.header;
-        if (sheet.sample.isEmpty()) {
-            throw sheet.input.error("the table has a header and no data");
+    private List<Integer> settling(List<Integer> columns) {
+        if (columns.size() < 2) {
+            return columns;
         }
-        boolean namesAlgorithms = !Heading.ALGORITHM.in(header).isEmpty();
-        List<Integer> values = Stream.concat(Heading.VALUE.in(header).stream(), Heading.ERROR.in(header).stream())
+        List<List<String>> names = sheet.data()
+                .map(row -> columns.stream().map(row::cell).toList())
+                .distinct()
                 .toList();
-        if (options.valueColumn() != null) {
-            return new LongTable(sheet, stated(sheet, options.valueColumn()), label, options, runs).read();
-        }
-        WideTable wide = new WideTable(sheet, label, options, runs);
-        if (wide.hasRunColumns()) {
-            return wide.runColumns();
-        }
-        List<Integer> unknown = header.columns(column -> !header.cell(column).isEmpty()
-                && Heading.of(header.cell(column)).isEmpty()
-                && sheet.sampled(column).anyMatch(ResultSheet::holdsNumber));
-        if (!namesAlgorithms && !values.isEmpty() && alone && (!unknown.isEmpty() || values.size() > 1)) {
-            throw sheet.input.error(
-                    header.line(),
-                    "there is a column " + sheet.quoted(values.getFirst())
-                            + " but none of algorithms. In a long table, name that column 'algorithm'; in a wide one, name"
-                            + " each column by its algorithm, and best known values 'optimum'");
-        }
-        if (!values.isEmpty()) {
-            return new LongTable(sheet, only(sheet, values), label, options, runs).read();
-        }
-        if (!namesAlgorithms) {
-            return !alone && wide.hasFunctionColumns() ? wide.instanceColumns() : wide.algorithmColumns();
-        }
-        boolean namesInstances = !Heading.INSTANCE.in(header).isEmpty();
-        return namesInstances || unknown.size() < 2
-                ? new LongTable(sheet, only(sheet, unknown), label, options, runs).read()
-                : wide.instanceColumns();
-    }
-
-    private static int stated(ResultSheet sheet, String name) {
-        List<String> headings = sheet.header.cells();
-        return IntStream.range(0, headings.size())
-                .filter(column -> headings.get(column).equalsIgnoreCase(name.strip()))
+        return IntStream.range(0, columns.size())
+                .filter(i ->
+                        names.stream().map(parts -> parts.get(i)).distinct().count() == names.size())
+                .mapToObj(i -> List.of(columns.get(i)))
                 .findFirst()
-                .orElseThrow(() -> sheet.input.error(
-                        "--value names no column, " + Input.quote(name) + "; " + Spelling.hint(name, headings)));
+                .orElse(columns);
     }
 
-    private static int only(ResultSheet sheet, List<Integer> candidates) {
-        List<Integer> exact = candidates.stream()
-                .filter(column -> Heading.plain(sheet.header.cell(column)).equals("value"))
-                .toList();
-        if (exact.size() == 1 || candidates.size() == 1) {
-            return (exact.size() == 1 ? exact : candidates).getFirst();
+    private Map<Role, String> split(String label, List<Role> roles) {
+        if (roles.size() == 1) {
+            return Map.of(roles.getFirst(), label);
         }
-        throw sheet.input.error(
-                sheet.header.line(),
-                candidates.isEmpty()
-                        ? "no column holds values; add one named 'value'"
-                        : "the values could be those under "
-                                + candidates.stream().map(sheet::quoted).collect(Collectors.joining(" or "))
-                                + "; choose with --value COLUMN");
+        int cut = label.contains("/") ? label.lastIndexOf('/') : label.lastIndexOf('_');
+        if (cut < 1) {
+            throw sheet.input.error("--read files needs a name of two parts, as in GA_f1.csv or GA/f1.csv");
+        }
+        return Map.of(roles.getFirst(), label.substring(0, cut), roles.getLast(), label.substring(cut + 1));
+    }
+
+    private void readRows() {
+        sheet.settleNumbers(Stream.of(
+                        layout.values.keySet(),
+                        layout.of(Role.EVALUATIONS),
+                        layout.of(Role.CHECKPOINT),
+                        layout.of(Role.OPTIMUM))
+                .flatMap(Collection::stream)
+                .toList());
+        Row above = null;
+        for (Iterator<Row> rows = sheet.data().iterator(); rows.hasNext(); ) {
+            Row row = above != null && layout.merged ? withMergedLabels(rows.next(), above) : rows.next();
+            above = row;
+            if (layout.isChosen(row)
+                    && !isSkipped(row)
+                    && row.line() != table.format().lineOfCounts()) {
+                position++;
+                read(row);
+            }
+        }
+    }
+
+    /** A label that spans several rows is saved in the first of them only. */
+    private Row withMergedLabels(Row row, Row above) {
+        return new Row(
+                row.line(),
+                IntStream.range(0, row.width())
+                        .mapToObj(column -> row.cell(column).isEmpty()
+                                        && Stream.of(Role.INSTANCE, Role.DIMENSION, Role.ALGORITHM)
+                                                .anyMatch(
+                                                        role -> layout.of(role).contains(column))
+                                ? above.cell(column)
+                                : row.cell(column))
+                        .toList());
+    }
+
+    private boolean isSkipped(Row row) {
+        for (Role role : List.of(Role.INSTANCE, Role.RUN, Role.SEED, Role.CHECKPOINT, Role.ALGORITHM)) {
+            for (int column : layout.of(role)) {
+                String name = row.cell(column);
+                // In a long table, an algorithm may well be called Mean.
+                boolean summary = role == Role.ALGORITHM
+                        ? layout.across != null && Words.isTotal(name)
+                        : !row.isNumber(column) && skipped.computeIfAbsent(name, Words::isSummary);
+                if (table.stated().ignoresRow(name)) {
+                    return true;
+                }
+                if (!table.stated().keepsRow(name) && summary) {
+                    sheet.input.warn("the row " + Input.quote(name) + " is skipped as a summary");
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void read(Row row) {
+        ImportedRun.Place place = new ImportedRun.Place(sheet.input, row.line());
+        ImportedCell cell = null;
+        ImportedRun run = null;
+        int step = 0;
+        for (Map.Entry<Integer, String> column : layout.values.entrySet()) {
+            String heading = column.getValue();
+            long moment = layout.across == Role.CHECKPOINT ? ++step : moment(row);
+            if (cell == null || layout.across == Role.INSTANCE || layout.across == Role.ALGORITHM) {
+                cell = cell(row, heading, place);
+            }
+            if (run == null || layout.across != Role.CHECKPOINT) {
+                run = run(row, heading, cell, moment);
+                run.countsEvaluations = layout.across != Role.CHECKPOINT
+                        && layout.has(Role.EVALUATIONS)
+                        && !layout.has(Role.CHECKPOINT);
+            }
+            // A curve that ends early has no missing runs.
+            boolean inCurve = layout.across == Role.CHECKPOINT || layout.down == Role.CHECKPOINT;
+            OptionalDouble value = inCurve ? sheet.number(row, column.getKey()) : sheet.value(row, column.getKey());
+            if (value.isPresent()) {
+                run.add(moment, value.getAsDouble(), place);
+            }
+            if (++valuesRead % VALUES_A_CHECK == 0) {
+                checkHeap();
+            }
+        }
+    }
+
+    /** Java struggles for minutes with a heap that is nearly full, and the verdicts need room too. */
+    private void checkHeap() {
+        Runtime java = Runtime.getRuntime();
+        DoubleSupplier used = () -> (double) (java.totalMemory() - java.freeMemory()) / (double) java.maxMemory();
+        if (used.getAsDouble() > 0.85) {
+            System.gc();
+            if (used.getAsDouble() > 0.65) {
+                throw sheet.input.error("its rows need more than Java's heap of " + (java.maxMemory() >> 20) + " MB; "
+                        + Invocation.moreHeap());
+            }
+        }
+    }
+
+    private ImportedCell cell(Row row, String heading, ImportedRun.Place place) {
+        String dimension = fromFile.getOrDefault(Role.DIMENSION, joined(row, Role.DIMENSION));
+        ImportedInstance instance = runs.instance(name(Role.INSTANCE, row, heading), dimension);
+        if (layout.has(Role.OPTIMUM)) {
+            sheet.number(row, layout.of(Role.OPTIMUM).getFirst()).ifPresent(value -> instance.setOptimum(value, place));
+        }
+        if (maximized != null) {
+            instance.setMaximized(maximized, place);
+        }
+        instance.errors |= errors;
+        instance.gaps |= gaps;
+        return runs.cell(instance, name(Role.ALGORITHM, row, heading));
+    }
+
+    /** Joins all that names an instance or an algorithm: the row's labels or its place, the heading and the file. */
+    private String name(Role role, Row row, String heading) {
+        StringJoiner name = new StringJoiner(" ").setEmptyValue("the " + role.key());
+        List<Integer> columns = naming.getOrDefault(role, List.of());
+        for (int column : columns) {
+            if (!row.cell(column).isEmpty()) {
+                name.add(sheet.name(row, column));
+            } else if (column == columns.getFirst() || !table.stated().has(role.key())) {
+                throw sheet.ask(
+                        row.line(),
+                        "the cell under " + sheet.quoted(column)
+                                + " is empty; give every row its name, or have it taken from the row above",
+                        List.of(Map.of(Statement.EMPTY, "above")));
+            }
+        }
+        if (layout.down == role && columns.isEmpty()) {
+            name.add(Integer.toString(position));
+        }
+        if (layout.across == role) {
+            name.add(heading);
+        }
+        Optional.ofNullable(fromFile.get(role)).ifPresent(name::add);
+        return name.toString();
+    }
+
+    /** A seed means the same run in any file, but each file may number its runs from 1. */
+    private ImportedRun run(Row row, String heading, ImportedCell cell, long moment) {
+        String seed = joined(row, Role.SEED);
+        String number = joined(row, Role.RUN);
+        if (layout.across == Role.RUN) {
+            String own = Words.plain(heading);
+            seed = own.startsWith("seed") ? own.substring("seed".length()) : seed;
+            number = number.isEmpty() ? own : number + " " + own;
+        }
+        runs.sharesCell |= cell.isShared(sheet.input) && seed.isEmpty();
+        if (seed.isEmpty() && number.isEmpty()) {
+            return layout.down == Role.CHECKPOINT ? cell.runAt(moment) : cell.newRun();
+        }
+        return cell.run(List.of(seed.isEmpty() ? sheet.input : seed, number), seed.isEmpty() ? null : seed, number);
+    }
+
+    /** Returns the row's checkpoint, or else its evaluations. */
+    private long moment(Row row) {
+        List<Integer> columns = layout.of(layout.has(Role.CHECKPOINT) ? Role.CHECKPOINT : Role.EVALUATIONS);
+        if (columns.isEmpty()) {
+            return layout.down == Role.CHECKPOINT ? position : ImportedRun.UNKNOWN;
+        }
+        OptionalDouble count = sheet.number(row, columns.getFirst());
+        if (count.isPresent() && (count.getAsDouble() < 0 || count.getAsDouble() > 1e18)) {
+            throw sheet.input.error(
+                    row.line(), Input.quote(row.cell(columns.getFirst())) + " is no count of evaluations");
+        }
+        if (layout.has(Role.CHECKPOINT)
+                && sheet.sampled(columns.getFirst()).limit(2).anyMatch(cell -> cell.matches("0[.,]\\d*[1-9]\\d*"))) {
+            return position; // Shares of a budget are no counts.
+        }
+        return count.isPresent() ? Math.round(count.getAsDouble()) : ImportedRun.UNKNOWN;
+    }
+
+    /** Spells numbers in one way, since a spreadsheet may save the seed 7 as 7.0. */
+    private String joined(Row row, Role role) {
+        return !layout.has(role)
+                ? ""
+                : layout.of(role).stream()
+                        .map(row::cell)
+                        .filter(cell -> !ResultSheet.isMissing(cell))
+                        .map(cell -> SPREADSHEET_NUMBER.matcher(cell).replaceFirst("$1"))
+                        .collect(Collectors.joining(" "));
+    }
+
+    private String described() {
+        Role rows = Stream.of(Role.CHECKPOINT, Role.RUN, Role.INSTANCE, Role.ALGORITHM)
+                .filter(role -> role != layout.across && layout.has(role))
+                .findFirst()
+                .orElse(layout.down);
+        String measure = layout.chosen.isEmpty()
+                ? sheet.quoted(layout.values.firstEntry().getKey())
+                : "the indicator " + Input.quote(layout.chosen);
+        String shape = layout.across == null
+                ? "a long table of " + measure
+                : "a wide table with " + (layout.across == Role.CHECKPOINT ? Role.RUN : rows).withArticle()
+                        + " a row and " + layout.across.withArticle() + " a column";
+        List<String> unused = layout.free(heading -> !heading.isEmpty()).stream()
+                .map(sheet::quoted)
+                .toList();
+        return shape
+                + (layout.ofFile().equals(List.of(Role.ALGORITHM))
+                        ? ", for the algorithm " + Input.quote(table.label())
+                        : "")
+                + (unused.isEmpty() ? "" : ", without " + DisplayFormats.list(unused));
     }
 }

@@ -1,8 +1,10 @@
 /**
- * Reads the results of other tools for {@code obbo analyze}: long and wide tables, and IOHprofiler folders.
+ * Reads the results of other tools for {@code obbo analyze}.
  *
- * <p>Each reader hands its values to {@link obbo.internal.report.imported.ImportedRuns}, which makes the neutral table. A
- * reader says what it took a file for and what it passed over. Where a guess could change a verdict, it refuses.
+ * <p>{@code Sources} reads the logs of IOHprofiler and COCO by their indexes, and a table by its {@code Layout}. That comes from a
+ * {@code KnownFormat}, from the user's {@code Statement}, or from the headings. What these leave open is a {@code Question}, which
+ * ends the reading or, where a released guess can be right, is stated in a note. {@code Answers} tries each other reading before
+ * it prints its command. All values go to {@code ImportedRuns}, which makes the neutral table.
  */
 @NullMarked
 package obbo.internal.report.imported;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import obbo.internal.report.analysis.AuditAnswer;
 import obbo.internal.report.results.Design;
 import obbo.internal.report.results.DisplayFormats;
+import obbo.internal.report.results.NotePart;
 import obbo.internal.report.table.AuditTables;
 import obbo.internal.report.table.Entry;
 import obbo.internal.report.table.Table;
@@ -27,7 +28,9 @@ public final class Html {
     }
 
     public static String paragraphs(String style, Stream<String> texts) {
-        return texts.map(text -> "<p class=\"" + style + "\">" + escape(text) + "</p>\n")
+        return texts.map(text -> NotePart.of(text).stream()
+                        .map(part -> part.command() ? "<code>" + escape(part.text()) + "</code>" : escape(part.text()))
+                        .collect(Collectors.joining("", "<p class=\"" + style + "\">", "</p>\n")))
                 .collect(Collectors.joining());
     }
 

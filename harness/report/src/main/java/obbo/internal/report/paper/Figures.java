@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import obbo.internal.experiment.plan.Role;
 import obbo.internal.problems.util.Numbers;
+import obbo.internal.report.analysis.Axis;
 import obbo.internal.report.analysis.Study;
 import obbo.internal.report.analysis.Sweep;
 import obbo.internal.report.analysis.VerdictColumn;
@@ -110,7 +111,10 @@ final class Figures {
         lines(
                 "convergence",
                 panels,
-                "Evaluations",
+                material.subjects.stream()
+                                .allMatch(subject -> subject.curves().getFirst().axis() == Axis.EVALUATION)
+                        ? "Evaluations"
+                        : "Checkpoints",
                 noun(),
                 "The best " + material.noun() + " so far: the median of the runs." + onFloor());
     }

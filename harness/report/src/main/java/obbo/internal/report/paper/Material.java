@@ -122,7 +122,7 @@ public final class Material {
                                 .mapToDouble(run -> shown.shown(run.value()))
                                 .toArray())
                         .toList(),
-                ofAlgorithms(Band.of(Axis.EVALUATION, results))));
+                ofAlgorithms(Band.of(Axis.of(results), results))));
     }
 
     private Scale shown(InstanceResults results) {

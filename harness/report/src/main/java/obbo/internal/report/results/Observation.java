@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value the best that it reached; infinity if it found no feasible point
  * @param seed what pairs it with a run of another variant; no two runs of a cell have the same
- * @param curve its best value so far; a run that has one also has its evaluations
+ * @param curve its best value so far; a run that has one also has its evaluations, or else its generations
  * @param mirrored for a run of a matched control on vectors, whether the opposites that it stood in for were mirror images
  * @param violation the least that it reached
  */

@@ -2,8 +2,10 @@ package obbo.internal.report.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import obbo.internal.report.results.DisplayFormats;
+import obbo.internal.report.results.NotePart;
 
 /** {@code summary.md}, in GitHub's Markdown. */
 public final class Markdown {
@@ -40,7 +42,11 @@ public final class Markdown {
     private void list(String heading, List<String> items) {
         if (!items.isEmpty()) {
             heading(2, heading);
-            items.forEach(item -> text.append("- ").append(escape(item)).append('\n'));
+            for (String item : items) {
+                text.append(NotePart.of(item).stream()
+                        .map(part -> part.command() ? "    " + DisplayFormats.line(part.text()) : escape(part.text()))
+                        .collect(Collectors.joining("\n\n  ", "- ", "\n")));
+            }
             text.append('\n');
         }
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import obbo.internal.report.analysis.AuditAnswer;
 import obbo.internal.report.analysis.CentreBias;
 import obbo.internal.report.results.DisplayFormats;
+import obbo.internal.report.results.NotePart;
 import obbo.internal.report.verdict.Answer;
 
 /** Lays out tables and paragraphs for a terminal. Columns that do not fit go to further blocks below. */
@@ -36,6 +37,16 @@ public final class Terminal {
 
     public String text() {
         return text.toString();
+    }
+
+    public void note(String note) {
+        for (NotePart part : NotePart.of(note)) {
+            if (part.command()) {
+                text.append("  ").append(DisplayFormats.line(part.text())).append('\n');
+            } else {
+                paragraph(part.text());
+            }
+        }
     }
 
     public void blankLine() {

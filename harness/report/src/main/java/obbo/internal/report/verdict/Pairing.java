@@ -169,7 +169,8 @@ record Pairing(
     }
 
     private boolean hasCurves() {
-        return Stream.concat(runs.stream(), others.stream()).allMatch(run -> run.curve() != null);
+        return Stream.concat(runs.stream(), others.stream())
+                .allMatch(run -> run.curve() != null && run.evaluations() != null);
     }
 
     /** An area begins once both runs of a pair have a value, or without pairs once all have. A run that gets none in time is passed over. */
