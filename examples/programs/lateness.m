@@ -3,13 +3,18 @@ duration = [4 7 2 9 5 3 8 6 1 5];
 due = [10 12 8 30 20 6 40 25 4 18];
 weight = [3 1 4 2 5 2 1 3 2 4];
 
+answered = false;
 while true
   % Unlike fgetl, input does not wait for the line after this one. It fails when obbo is done.
   try
     line = input('', 's');
-  catch
-    break
+  catch failure
+    if answered
+      break
+    end
+    rethrow(failure); % input does not work here at all
   end
+  answered = true;
   order = sscanf(line, '%d')' + 1; % obbo counts from 0
   if isempty(order)
     break

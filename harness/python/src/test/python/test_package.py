@@ -1,5 +1,6 @@
 """The package, called from scripts and cells."""
 
+import json
 import os
 import re
 import signal
@@ -84,6 +85,14 @@ def test_a_frame_is_analyzed_and_names_stay_text():
     study = obbo.analyze(frame)
     assert study.verdicts[["variant", "reference"]].to_numpy().tolist() == [["=x", "NA"]]
     assert study.summary["mean"].max() == 4.25
+
+
+def test_an_unclear_frame_is_refused_with_arguments_that_work():
+    frame = pd.DataFrame({"Problema": ["p", "p", "q", "q"], "Metodo": ["GA", "DE"] * 2, "cost": [4.5, 3.5, 9.5, 8.5]})
+    read = {"algorithm": "Metodo", "instance": "Problema"}
+    with pytest.raises(obbo.ObboError, match=re.escape(json.dumps(read, separators=(",", ":")))):
+        obbo.analyze(frame)
+    assert obbo.analyze(frame, read=read).summary["mean"].tolist() == [4.5, 3.5, 9.5, 8.5]
 
 
 def test_bad_input_is_an_exception_with_obbos_message():

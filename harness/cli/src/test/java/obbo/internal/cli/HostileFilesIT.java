@@ -27,6 +27,14 @@ class HostileFilesIT {
     @TempDir
     Path folder;
 
+    @Test
+    void resultsThatOutgrowTheHeapAreRefusedBeforeTheyAreHeld() throws Exception {
+        Path file = Cli.write(folder.resolve("t.csv"), "instance,algorithm,seed,value" + "\np,GA,1,2".repeat(300_000));
+        assertThat(Product.run(Product.java(List.of("-Xmx48m"), "analyze", file, "--out", folder.resolve("out")))
+                        .refusal())
+                .contains("300,000 rows need more than Java's heap");
+    }
+
     private String refusal(String command, Path file) throws Exception {
         String message =
                 Product.run(Product.java(List.of("-Xmx256m"), command, file)).refusal();

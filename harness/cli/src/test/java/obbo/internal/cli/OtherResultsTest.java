@@ -98,6 +98,7 @@ class OtherResultsTest {
             t.csv: instance,algorithm,run,value,pop size / A,GA,1,5,10 / A,GA,1,6,20 ~ A:GA 10=5 A:GA 20=6
             t.csv: A,GA,1 / A,SA,2 / B,GA,3 / B,SA,4 ~ A:GA=1 A:SA=2 B:GA=3 B:SA=4
             t.csv: Budget,10,20,50 / A,9,5,4 / B,8,7,1 ~ A:10=9 A:20=5 A:50=4 B:10=8 B:20=7 B:50=1
+            t.csv: Radius,GA,SA / .1,5,6 / .1,7,8 / .1,9,1 / .2,2,3 / .2,4,5 / .2,6,7 / .4,8,9 ~ .1:GA=5 .1:GA=7 .1:GA=9 .1:SA=6 .1:SA=8 .1:SA=1 .2:GA=2 .2:GA=4 .2:GA=6 .2:SA=3 .2:SA=5 .2:SA=7 .4:GA=8 .4:SA=9
             t.csv: instance,algorithm,value / A,GA,1 / ,SA,2 ~ A:GA=1 A:SA=2
             t.csv: instance,Best solution,GA,SA / A,1,2,3 ~ A:GA=2 A:SA=3
             t.csv: problem,GA,SA / A,1,2 / B,3,90 / C,50,4 / Schnitt,18,32 ~ A:GA=1 A:SA=2 B:GA=3 B:SA=90 C:GA=50 C:SA=4

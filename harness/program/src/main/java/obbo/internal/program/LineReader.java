@@ -48,7 +48,8 @@ final class LineReader {
     private String take(int to, int next) {
         String line = new String(buffer, start, to - start, StandardCharsets.UTF_8);
         start = next;
-        return line;
+        // Some runtimes of Windows begin their output with a byte-order mark.
+        return !line.isEmpty() && line.charAt(0) == 0xfeff ? line.substring(1) : line;
     }
 
     /** Returns what has arrived and was not yet taken as a line. */

@@ -158,11 +158,13 @@ public final class Catalog {
     }
 
     /**
-     * Returns the reading of a plain table that has a digest. obbo 1.0 guessed at some tables that are now refused or read
-     * otherwise, and the runs that it stored on them must still replay.
+     * Returns the reading of a file that has a digest. Earlier releases guessed at some files that are now refused or read
+     * otherwise, and the runs that they stored on them must still replay.
      */
     public Optional<Instance> loadAsGuessedBefore(InstanceRef ref, String sha256) {
-        for (String format : ref.file() == null ? List.<String>of() : List.of("points", "edges", "matrix")) {
+        for (String format : ref.file() == null
+                ? List.<String>of()
+                : List.of("points", "edges", "matrix", ShopOrAssignment.ASSIGNMENT)) {
             for (Map<String, String> header : List.of(Map.<String, String>of(), Map.of("header", "false"))) {
                 SortedMap<String, String> options = new TreeMap<>(header);
                 options.put("format", format);

@@ -2,6 +2,7 @@ package obbo.internal.problems.catalog;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import obbo.internal.problems.coloring.AdjacencyReader;
 import obbo.internal.problems.family.FileContent;
 import obbo.internal.problems.family.FileFormat;
 import obbo.internal.problems.instance.Parsed;
@@ -16,12 +17,22 @@ final class Formats {
         FileFormat format = input.option("format")
                 .map(Formats::named)
                 .or(() -> first(each -> each.binary().test(bytes)))
-                .or(() -> first(each -> each.signature().test(file)))
+                .or(() -> first(each -> each.signature().test(file)).flatMap(found -> decided(found, file)))
                 .or(() -> first(each -> each.extensions().contains(extension)))
                 .orElseGet(() -> named(TableFormats.of(file)));
         Parsed parsed = format.reader().apply(file);
         file.warnOfGuessedEncoding(parsed.itemNames());
         return parsed;
+    }
+
+    /** Counts can fit by chance, so what must be true of another family goes first. */
+    private static Optional<FileFormat> decided(FileFormat found, FileContent file) {
+        if (found.name().equals(ShopOrAssignment.ASSIGNMENT)
+                && named(ShopOrAssignment.SHOP).signature().test(file)) {
+            return Optional.of(named(ShopOrAssignment.of(file.text(), file.input())));
+        }
+        return Optional.of(found)
+                .filter(format -> !format.name().equals("knapsack") || !AdjacencyReader.recognises(file.rows()));
     }
 
     private static FileFormat named(String name) {

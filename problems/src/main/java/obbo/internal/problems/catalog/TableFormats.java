@@ -7,6 +7,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import obbo.internal.problems.coloring.AdjacencyReader;
 import obbo.internal.problems.coloring.CountedEdges;
 import obbo.internal.problems.family.FileContent;
@@ -96,6 +97,18 @@ record TableFormats(DataTable table, Input input) {
                 .map(first -> new TableFormats(table.below(first), input))
                 .orElse(this);
         String format = guessByColumns(body);
+        Optional<String> other =
+                table.possibleCounts().flatMap(this::counted).filter(any -> format.equals(POINTS) || table.width() > 2);
+        if (other.isPresent()) {
+            throw input.error(
+                    firstLine,
+                    "this row may be data, or the counts of "
+                            + (other.get().equals(ShopOrAssignment.SHOP) ? "a flow shop" : "an assignment")
+                            + "; set " + Input.setting("format", other.get()) + ", or 'format: " + format + "'"
+                            + (format.equals(POINTS)
+                                    ? "; if it counts the rows and columns of points, 'header: true'"
+                                    : ""));
+        }
         if (format.equals(POINTS)
                 && counts.filter(first -> first.width() == 2 && first.whole(0) > 1 && first.whole(1) == table.width())
                         .isPresent()) {
@@ -105,6 +118,24 @@ record TableFormats(DataTable table, Input input) {
                             + Input.setting("header", "true") + ", and if not, 'format: points'");
         }
         return format;
+    }
+
+    /** Returns the format of a shop or an assignment that is too narrow to have a signature, if a first row fits one. */
+    private Optional<String> counted(Row first) {
+        long rows = table.size() - 1L;
+        long items = first.whole(0);
+        boolean shop = (items == rows && first.whole(1) == table.width())
+                || (first.whole(1) == rows && items == table.width());
+        boolean assignment = items == table.width()
+                && rows == 2 * items
+                && rows < table.head().size()
+                && IntStream.range(0, (int) rows)
+                        .allMatch(row -> table.head().get(row + 1).whole(row % table.width()) == 0);
+        return Optional.of(shop ? ShopOrAssignment.SHOP : ShopOrAssignment.ASSIGNMENT)
+                .filter(any -> (shop || assignment)
+                        && first.width() == 2
+                        && items > 1
+                        && table.stream().allMatch(Row::isAllWhole));
     }
 
     /** The body is this table without a first line that counts its rows. */

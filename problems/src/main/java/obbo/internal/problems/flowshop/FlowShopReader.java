@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import obbo.internal.problems.instance.Limits;
 import obbo.internal.problems.instance.Parsed;
@@ -25,6 +26,10 @@ final class FlowShopReader {
     private static final int MOST_COUNTS = 5;
 
     private static final int LINES_LOOKED_AT = 200;
+
+    /** The counts and a name, above a row of whole numbers. */
+    private static final Pattern NAMED =
+            Pattern.compile("(?m)^(\\h*+\\d++\\h++\\d++)\\h++\\p{L}.*+(?=\\s++\\d[\\d\\h]*+$)");
 
     /** A first line of counts, and the rows of numbers under it. */
     private record Section(int line, int[] counts, List<int[]> rows) {
@@ -55,6 +60,21 @@ final class FlowShopReader {
             return Arrays.stream(listed).map(machine -> machine - first).toArray();
         }
 
+        /** Tells whether a line below the shop is its answer. */
+        boolean isOrder(int[] numbers) {
+            int first = Arrays.stream(numbers).min().orElse(0);
+            return first <= 1
+                    && numbers.length == jobs()
+                    && Permutations.isPermutation(
+                            Arrays.stream(numbers).map(job -> job - first).toArray(), jobs());
+        }
+
+        boolean fits() {
+            return hasShape(machines(), jobs())
+                    || hasShape(jobs(), machines())
+                    || (hasShape(jobs(), 2L * machines()) && namesMachines());
+        }
+
         /** A square with one value all along its diagonal is a distance matrix. */
         boolean isSquareOfTimes() {
             return jobs() == machines()
@@ -74,11 +94,18 @@ final class FlowShopReader {
             return true;
         }
         Section first = sections(text, input, true).stream().findFirst().orElse(null);
-        if (first == null
-                || first.jobs() < 2
-                || first.rows().isEmpty()
-                || first.rows().getFirst().length < WIDE) {
+        if (first == null || first.jobs() < 2 || first.rows().isEmpty()) {
             return false;
+        }
+        if (first.rows().getFirst().length < WIDE) {
+            // No list of points or edges has a name after its counts, or is one of several that all have their promised
+            // shapes.
+            return first.fits()
+                    && (isNamed(text)
+                            || sections(text, input, false).stream()
+                                            .filter(Section::fits)
+                                            .count()
+                                    > 1);
         }
         if (first.counts().length == 2 && first.namesMachines()) {
             return true;
@@ -145,8 +172,18 @@ final class FlowShopReader {
         return IntStream.range(0, row.length / 2).map(i -> row[2 * i + first]).toArray();
     }
 
-    /** Splits the text at its lines of words. One such line may stand between the counts and their rows. */
+    private static boolean isNamed(String text) {
+        return NAMED.matcher(text.substring(0, Math.min(text.length(), 2000))).find();
+    }
+
+    /** A title may begin with two numbers too, so they count only if the rows fit them. */
     private static List<Section> sections(String text, Input input, boolean firstOnly) {
+        List<Section> named = isNamed(text) ? split(NAMED.matcher(text).replaceAll("$1"), input, firstOnly) : List.of();
+        return !named.isEmpty() && named.stream().allMatch(Section::fits) ? named : split(text, input, firstOnly);
+    }
+
+    /** Splits the text at its lines of words. One such line may stand between the counts and their rows. */
+    private static List<Section> split(String text, Input input, boolean firstOnly) {
         List<Section> sections = new ArrayList<>();
         Lines lines = new Lines(text, input);
         Section open = null;
@@ -162,10 +199,13 @@ final class FlowShopReader {
                 open = open != null && open.rows().isEmpty() ? open : null;
             } else if (open != null) {
                 open.rows().add(numbers);
-                if (firstOnly && open.rows().getFirst().length < WIDE) {
+                int width = open.rows().getFirst().length;
+                if (firstOnly && width < WIDE && width != open.jobs() && width != open.machines()) {
                     break;
                 }
-            } else if (numbers.length >= 2 && numbers.length <= MOST_COUNTS) {
+            } else if (numbers.length >= 2
+                    && numbers.length <= MOST_COUNTS
+                    && (sections.isEmpty() || !sections.getLast().isOrder(numbers))) {
                 open = new Section(lines.line(), numbers, new ArrayList<>());
                 sections.add(open);
             } else if (firstOnly) {

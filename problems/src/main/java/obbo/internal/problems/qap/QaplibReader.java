@@ -29,6 +29,9 @@ final class QaplibReader {
         }
         // Some files give their best known value after the size.
         int onFirstLine = countWholeNumbers(lines);
+        if (onFirstLine == 0 && hasDecimals(text, input, (int) size)) {
+            return true;
+        }
         long count = 0;
         int widest = 0;
         while (lines.next()) {
@@ -42,6 +45,28 @@ final class QaplibReader {
         return count == 2 * size * size
                 ? onFirstLine == 0 || (onFirstLine > 0 && onFirstLine < 3 && widest > 3)
                 : onFirstLine == 0 && widest > 3 && count > (size + 1) * (size + 1) && count <= 3 * size * size;
+    }
+
+    /** Tells whether a lone size is followed by two squares of numbers, row by row, so that decimals in them can be refused as such. */
+    private static boolean hasDecimals(String text, Input input, int size) {
+        Lines lines = new Lines(text, input);
+        lines.next();
+        lines.rest();
+        int rows = 0;
+        boolean decimals = false;
+        for (; rows <= 2 * size && lines.next(); rows++) {
+            for (int column = 0; column < size; column++) {
+                double entry = lines.hasWord() ? Decimals.parse(lines.word()) : Double.NaN;
+                if (Double.isNaN(entry)) {
+                    return false;
+                }
+                decimals |= !Decimals.isWhole(entry);
+            }
+            if (lines.hasWord()) {
+                return false;
+            }
+        }
+        return decimals && size > 3 && rows == 2 * size;
     }
 
     /** Returns how many words are left on the line, or -1 if one is no whole number. */
@@ -93,7 +118,7 @@ final class QaplibReader {
                 throw lines.error("the file is cut short: the " + which + " matrix of this quadratic assignment has "
                         + cell + " of its " + size * size + " numbers");
             }
-            long entry = lines.whole("a whole number");
+            long entry = lines.whole("a whole number, since a quadratic assignment takes no decimals");
             if (entry != (int) entry) {
                 throw lines.error(entry + " is too large for a matrix; use larger units");
             }

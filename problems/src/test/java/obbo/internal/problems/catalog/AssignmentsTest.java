@@ -61,6 +61,7 @@ class AssignmentsTest extends Samples {
         String row = " / 0 1 2 3 4";
         refused(() -> load("a.dat", "5" + row.repeat(9)), "second matrix", "20 of its 25");
         refused(() -> load("a.dat", "5" + row.repeat(11)), "more follows");
+        refused(() -> load("a.dat", "5 / 0 0.5 2 3 4" + row.repeat(9)), "whole number", "quadratic assignment");
         refused(() -> load("a.dat", "2 / 0 2000000000 / 1 0 / 0 2000000000 / 1 0"), "larger units");
     }
 

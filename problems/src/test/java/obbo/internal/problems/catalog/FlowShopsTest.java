@@ -32,6 +32,8 @@ class FlowShopsTest extends Samples {
                 "5 4 / " + BY_MACHINE,
                 "5 4 / " + BY_JOB,
                 "5 4 / " + NUMBERED,
+                "5 4 bakery / " + BY_MACHINE,
+                "5 4 is the size / 5 4 / " + BY_MACHINE,
                 TAILLARDS + BY_MACHINE,
                 "+++ / instance car0 / +++ / Made-up 5x4 instance / 5 4 / " + NUMBERED + " / +++ END"
             })
@@ -42,6 +44,31 @@ class FlowShopsTest extends Samples {
         assertThat(Solutions.costOfIdentity(instance)).isEqualTo(26);
         assertThat(instance.sha256())
                 .isEqualTo(load("s.csv", BY_JOB, "format", "jobs").sha256());
+    }
+
+    @Test
+    void machineNumbersTellASquareShopFromAnAssignment() {
+        String square = "3 3 / 0 4 1 2 2 5 / 0 1 1 7 2 3 / 0 6 1 1 2 2";
+        assertThat(length("s.txt", square)).isEqualTo(18);
+        refused(() -> load("s.txt", square.replace("0 1 1 7", "1 7 0 1")), "job shop");
+        refused(() -> load("s.txt", "2 4 / 1 2 3 4 / 5 0 7 8"), "format=flowshop", "format=qaplib");
+    }
+
+    @Test
+    void runsThatWereStoredOnASquareShopAsAnAssignmentKeepTheirInstance() {
+        Path file = write("s.txt", "3 3 / 0 4 1 2 2 5 / 0 1 1 7 2 3 / 0 6 1 1 2 2");
+        assertThat(catalog()
+                        .loadAsGuessedBefore(
+                                Catalog.file(file),
+                                load(file, "format", "qaplib").sha256()))
+                .isPresent();
+    }
+
+    @Test
+    void answersBetweenShopsArePassedOver() {
+        String two = "first: / 3 2 / 1 2 / 3 4 / 5 6 / best: / 16 / 2 1 3 / second: / 4 2 / 2 2 / 9 1 / 1 3 / 4 4";
+        refused(() -> load("s.txt", two), "2 flow shops");
+        assertThat(length("s.txt", two, "number", "2")).isEqualTo(20);
     }
 
     @Test

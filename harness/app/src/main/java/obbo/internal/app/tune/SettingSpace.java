@@ -175,6 +175,10 @@ public final class SettingSpace {
         SortedMap<String, String> stated = new TreeMap<>();
         file.fixed().forEach((key, value) -> stated.put(key, value.text()));
         stated.putAll(values);
+        Oppositions.keepCentroidInBox(
+                stated,
+                stated.getOrDefault(MethodRegistry.OPPOSITION, Oppositions.NONE),
+                valuesOf(methods.oppositionKey()));
         // One setting that drops out may take another with it.
         for (int before = -1; before != stated.size(); ) {
             before = stated.size();

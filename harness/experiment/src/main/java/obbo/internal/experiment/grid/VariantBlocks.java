@@ -54,6 +54,7 @@ record VariantBlocks(List<List<Grid.Factor>> blocks, Grid grid, MethodRegistry m
             for (Map<String, Value> stated : product(axes)) {
                 Value label = stated.remove(Grid.LABEL);
                 Map<String, Value> against = takeReferences(stated);
+                keepCentroidInBox(axes, stated);
                 List<Configuration<?>> configurations = new ArrayList<>();
                 for (Instance instance : programs.complete(stated) ? instances : List.<Instance>of()) {
                     check(instance, stated, (key, message) -> addError(axes, stated, key, message))
@@ -67,6 +68,19 @@ record VariantBlocks(List<List<Grid.Factor>> blocks, Grid grid, MethodRegistry m
             }
         }
         return all;
+    }
+
+    private void keepCentroidInBox(List<Grid.Factor> axes, Map<String, Value> stated) {
+        Value own = stated.get(MethodRegistry.OPPOSITION);
+        List<String> named = axes.stream()
+                .filter(axis -> axis.key().text().equals(MethodRegistry.OPPOSITION))
+                .flatMap(axis -> axis.values().stream().map(Value::text))
+                .toList();
+        if (own != null && Oppositions.keepCentroidInBox(stated, own.text(), named)) {
+            warnings.accept(
+                    own.where()
+                            + ": beside other oppositions, centroid keeps 'bounds: domain'; to change that, give it a block of its own");
+        }
     }
 
     /** Removes the names of a variant's twin and control from what it states, and returns them by their roles. */

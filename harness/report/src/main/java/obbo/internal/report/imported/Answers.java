@@ -156,7 +156,7 @@ final class Answers {
                         algorithms.stream().allMatch(name -> name.matches("[-\\d. ]+") || Words.isFunction(name)),
                         algorithms.stream().anyMatch(measure)
                                 || instances.stream().anyMatch(measure),
-                        algorithms.size() > Math.max(MANY_ALGORITHMS, 3 * instances.size()),
+                        algorithms.size() > Math.max(MANY_ALGORITHMS, instances.size()),
                         instances.stream().allMatch(name -> name.matches("\\d+"))
                                 && results.stream()
                                         .anyMatch(instance ->

@@ -36,10 +36,13 @@ final class LayoutFinder {
                 && layout.across == null
                 && !layout.has(Role.INSTANCE)
                 && !layout.has(Role.ALGORITHM)) {
-            if (sheet.header.width() > 1 || !table.stated().has(Statement.ROWS)) {
+            if ((sheet.header.width() > 1 && layout.values.isEmpty())
+                    || !table.stated().has(Statement.ROWS)) {
                 throw askWithoutHeader();
             }
-            layout.judge(0);
+            if (layout.values.isEmpty()) {
+                layout.judge(0);
+            }
         }
         findStatistics();
         if (layout.across == null && layout.values.isEmpty()) {

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,7 +41,8 @@ final class ResultSheet {
     private static final Pattern RULE = Pattern.compile("[-=:+]*");
 
     /** A mean as papers print it: "1.2 ± 0.3" or "1.2 (0.3)". */
-    private static final Pattern WITH_SPREAD = Pattern.compile("([^±(]*\\d%?) ?(±.*|\\+/?-.*|\\(.*\\) ?[-+−=≈~*†‡]*)");
+    private static final Pattern WITH_SPREAD =
+            Pattern.compile("([^±(]*\\d%?) ?(±.*|<br.*|\\+/?-.*|\\(.*\\) ?[-+−=≈~*†‡]*)");
 
     /** What obbo and others put before a name so that a spreadsheet does not run it. */
     private static final Pattern GUARD = Pattern.compile("^'(?=\\s*[-=+@])");
@@ -245,10 +248,16 @@ final class ResultSheet {
         return text.content();
     }
 
-    /** Settles what a point and a comma mean, from all cells of the columns that will be read as numbers. */
-    void settleNumbers(List<Integer> columns) {
-        data().forEach(row -> columns.forEach(column -> style.show(figure(row.cell(column)), row.line(), false)));
+    /** Settles what a point and a comma mean, from all cells of the columns that will be read as numbers, and counts the wanted rows. */
+    long settleNumbers(List<Integer> columns, Predicate<Row> wanted) {
+        long count = 0;
+        for (Iterator<Row> all = data().iterator(); all.hasNext(); ) {
+            Row row = all.next();
+            columns.forEach(column -> style.show(figure(row.cell(column)), row.line(), false));
+            count += wanted.test(row) ? 1 : 0;
+        }
         style.settle();
+        return count;
     }
 
     /** Returns the number in a cell, or nothing if the cell says that there is none. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
-import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import obbo.internal.problems.sheet.Row;
 import obbo.internal.problems.text.Input;
 import obbo.internal.problems.util.Invocation;
+import obbo.internal.problems.util.Numbers;
 import obbo.internal.report.results.DisplayFormats;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,11 @@ final class TableReader {
 
     private static final Pattern SPREADSHEET_NUMBER = Pattern.compile("^(\\d+)[.,]0{1,2}$");
 
-    private static final int VALUES_A_CHECK = 1 << 16;
+    /** The least that is held for a value, for a run, and for what finds a run by its seed or number. */
+    private static final int VALUE_BYTES = 50;
+
+    private static final int RUN_BYTES = 130;
+    private static final int KEY_BYTES = 130;
 
     private final GivenTable table;
     private final ResultSheet sheet;
@@ -45,8 +49,6 @@ final class TableReader {
 
     /** The place of the row among those that are read, from 1. */
     private int position;
-
-    private long valuesRead;
 
     private TableReader(GivenTable table, Layout layout, ImportedRuns runs) {
         this.table = table;
@@ -106,13 +108,14 @@ final class TableReader {
     }
 
     private void readRows() {
-        sheet.settleNumbers(Stream.of(
+        List<Integer> numbers = Stream.of(
                         layout.values.keySet(),
                         layout.of(Role.EVALUATIONS),
                         layout.of(Role.CHECKPOINT),
                         layout.of(Role.OPTIMUM))
                 .flatMap(Collection::stream)
-                .toList());
+                .toList();
+        checkHeap(sheet.settleNumbers(numbers, layout::isChosen));
         Row above = null;
         for (Iterator<Row> rows = sheet.data().iterator(); rows.hasNext(); ) {
             Row row = above != null && layout.merged ? withMergedLabels(rows.next(), above) : rows.next();
@@ -183,22 +186,18 @@ final class TableReader {
             if (value.isPresent()) {
                 run.add(moment, value.getAsDouble(), place);
             }
-            if (++valuesRead % VALUES_A_CHECK == 0) {
-                checkHeap();
-            }
         }
     }
 
-    /** Java struggles for minutes with a heap that is nearly full, and the verdicts need room too. */
-    private void checkHeap() {
-        Runtime java = Runtime.getRuntime();
-        DoubleSupplier used = () -> (double) (java.totalMemory() - java.freeMemory()) / (double) java.maxMemory();
-        if (used.getAsDouble() > 0.85) {
-            System.gc();
-            if (used.getAsDouble() > 0.65) {
-                throw sheet.input.error("its rows need more than Java's heap of " + (java.maxMemory() >> 20) + " MB; "
-                        + Invocation.moreHeap());
-            }
+    /** Java struggles for minutes before it gives up on a heap that is too small. */
+    private void checkHeap(long rows) {
+        boolean curves =
+                layout.has(Role.EVALUATIONS) || layout.down == Role.CHECKPOINT || layout.across == Role.CHECKPOINT;
+        long each = VALUE_BYTES + (curves ? 0 : RUN_BYTES + (layout.numbersRuns() ? KEY_BYTES : 0));
+        long heap = Runtime.getRuntime().maxMemory();
+        if (rows * layout.values.size() * each > heap) {
+            throw sheet.input.error("its " + Numbers.count(rows, "row") + " need more than Java's heap of "
+                    + (heap >> 20) + " MB; " + Invocation.moreHeap());
         }
     }
 

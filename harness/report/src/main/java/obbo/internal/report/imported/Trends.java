@@ -1,6 +1,7 @@
 package obbo.internal.report.imported;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -44,6 +45,18 @@ final class Trends {
                                         values.values(),
                                         values.values().iterator().next())
                         >= 3 * values.size();
+    }
+
+    /** Tells whether a column changes within groups, and only ever after the same three or more rows. */
+    static boolean comesInBlocks(ResultSheet sheet, int column, Function<Row, List<String>> group) {
+        List<Row> rows = sheet.sample;
+        int[] changes = IntStream.range(1, rows.size())
+                .filter(i -> !rows.get(i).cell(column).equals(rows.get(i - 1).cell(column)))
+                .toArray();
+        return changes.length > 1
+                && changes[0] > 2
+                && Arrays.stream(changes).allMatch(i -> i % changes[0] == 0)
+                && Arrays.stream(changes).anyMatch(i -> group.apply(rows.get(i)).equals(group.apply(rows.get(i - 1))));
     }
 
     /** Tells whether a column rises from row to row in each group, and each has so many rows or more. */

@@ -78,7 +78,7 @@ final class WideColumns {
                     : List.of();
             throw sheet.ask(
                     "the column " + sheet.quoted(column)
-                            + " holds the same numbers for every instance, as a setting does",
+                            + " repeats its numbers as a setting does, and it is not evident what it is",
                     Stream.concat(uses.stream(), keptOrIgnored(column).stream()).toList());
         } else {
             layout.judge(column);
@@ -96,13 +96,16 @@ final class WideColumns {
                 .toList();
     }
 
+    /** A setting has the same whole numbers for every instance, or stays the same for block after block of its rows. */
     private boolean isSetting(int column) {
-        return !Words.areAcronyms(List.of(sheet.header.cell(column)))
-                && !Words.isFunction(sheet.header.cell(column))
-                && sheet.sample.stream()
-                        .allMatch(
-                                row -> row.whole(column) > 0 || row.cell(column).isEmpty())
-                && (sheet.sample.size() > 3 && Trends.isAlike(sheet, column, this::rowName));
+        String heading = sheet.header.cell(column);
+        if (Words.areAcronyms(List.of(heading)) || Words.isFunction(heading) || sheet.sample.size() < 4) {
+            return false;
+        }
+        boolean whole = sheet.sample.stream()
+                .allMatch(row -> row.whole(column) > 0 || row.cell(column).isEmpty());
+        return (whole && Trends.isAlike(sheet, column, this::rowName))
+                || Trends.comesInBlocks(sheet, column, this::rowName);
     }
 
     /** Where rows share a label, a column of text may be what tells them apart, and then they must not be pooled. */

@@ -60,7 +60,7 @@ final class WideLayout {
     }
 
     private void findCheckpoints() {
-        List<Integer> numbers = layout.free(heading -> !Words.isTimeOrSpread(heading)).stream()
+        List<Integer> numbers = layout.free(heading -> !heading.isEmpty() && !Words.isTimeOrSpread(heading)).stream()
                 .filter(sheet::holdsNumbers)
                 .toList();
         if (layout.across == Role.CHECKPOINT || layout.has(Role.CHECKPOINT) || numbers.isEmpty()) {
@@ -69,7 +69,9 @@ final class WideLayout {
         if (layout.has(Role.EVALUATIONS)) {
             OtherColumns.checkForCurves(
                     table, layout, layout.of(Role.EVALUATIONS).getFirst(), numbers);
-        } else if (numbers.getFirst().equals(layout.free().getFirst())
+        } else if (layout.free().stream()
+                        .takeWhile(column -> column < numbers.getFirst())
+                        .noneMatch(sheet::holdsText)
                 && !Words.isSize(sheet.header.cell(numbers.getFirst()))) {
             OtherColumns.checkForCurves(table, layout, numbers.getFirst(), numbers.subList(1, numbers.size()));
         }

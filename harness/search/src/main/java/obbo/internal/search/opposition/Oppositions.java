@@ -1,7 +1,9 @@
 package obbo.internal.search.opposition;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import obbo.api.problem.PermutationProblem;
 import obbo.api.problem.TourProblem;
 import obbo.api.search.Opposition;
@@ -16,6 +18,21 @@ public final class Oppositions {
             Setting.flag("initial-opposition", true, "Whether the first population takes the opposition step.");
 
     private Oppositions() {}
+
+    /**
+     * Removes {@code bounds} from the settings of {@code centroid} if they share it with another opposition, and tells whether it
+     * did. In 1.1 {@code centroid} had no such setting, and a grid of that release must keep its results.
+     *
+     * @param named all oppositions that the settings are stated for
+     */
+    public static boolean keepCentroidInBox(Map<String, ?> stated, String opposition, Collection<String> named) {
+        boolean shared = VectorOpposition.ALL.stream()
+                .map(VectorOpposition::name)
+                .anyMatch(name -> !name.equals("centroid") && named.stream().anyMatch(name::equalsIgnoreCase));
+        return shared
+                && opposition.equalsIgnoreCase("centroid")
+                && stated.remove(CoordinateRanges.BOUNDS.name()) != null;
+    }
 
     public static List<Opposition<?>> builtIn() {
         List<Opposition<?>> all = new ArrayList<>();

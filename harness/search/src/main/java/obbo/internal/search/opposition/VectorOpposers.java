@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import obbo.api.problem.VectorProblem;
 import obbo.api.random.Draws;
-import obbo.api.search.Opposer;
 import obbo.api.search.Population;
 import obbo.api.search.RankedOpposer;
 import obbo.api.search.Setting;
@@ -78,19 +77,17 @@ final class VectorOpposers {
     }
 
     /** 2m - x, where m is the population's mean. Beyond a wall, it is uniform between m and that wall. */
-    static final class Centroid implements Opposer<double[]> {
-        private final CoordinateRanges walls;
-        private final SplittableRandom random;
+    static final class Centroid extends InRanges {
         private final double[] mean;
 
         Centroid(VectorProblem box, Settings settings, SplittableRandom random) {
-            walls = new CoordinateRanges(box, CoordinateRanges.DOMAIN, settings);
-            this.random = random;
+            super(CoordinateRanges.BOUNDS, box, settings, random);
             mean = new double[box.size()];
         }
 
         @Override
         public void prepare(Population<double[]> population) {
+            super.prepare(population);
             Arrays.fill(mean, 0);
             for (int rank = 0; rank < population.size(); rank++) {
                 double[] vector = population.get(rank);
@@ -101,11 +98,11 @@ final class VectorOpposers {
         }
 
         @Override
-        public void oppose(double[] x, double[] opposite) {
+        public void oppose(double[] x, int rank, double[] opposite) {
             for (int i = 0; i < x.length; i++) {
                 double value = 2 * mean[i] - x[i];
-                double inside = walls.clamp(i, value);
-                opposite[i] = value == inside ? value : walls.clamp(i, Draws.between(random, mean[i], inside));
+                double inside = ranges.clamp(i, value);
+                opposite[i] = value == inside ? value : ranges.clamp(i, Draws.between(random, mean[i], inside));
             }
         }
     }

@@ -22,7 +22,7 @@ record VectorOpposition(String name, boolean triedUnasked, List<Setting> setting
             ofPaper("quasi-opposite", (x, a, b, random) -> Draws.between(random, (a + b) / 2, a + b - x)),
             ofPaper("quasi-reflected", (x, a, b, random) -> Draws.between(random, (a + b) / 2, x)),
             of("generalized", VectorOpposers.Generalized::new, CoordinateRanges.POPULATION_BOUNDS),
-            of("centroid", VectorOpposers.Centroid::new),
+            of("centroid", VectorOpposers.Centroid::new, CoordinateRanges.BOUNDS),
             of("current-optimum", VectorOpposers.CurrentOptimum::new, CoordinateRanges.POPULATION_BOUNDS),
             of(
                     "dynamic",

@@ -131,6 +131,14 @@ class VectorOppositionTest {
         assertThat(Arrays.stream(values)).doesNotHaveDuplicates().allMatch(value -> value > least && value < most);
     }
 
+    @Test
+    void theCentroidsOppositeCanBeRepairedWithinThePopulation() {
+        RunContext<double[]> run = Trials.context(Trials.named("sphere-2"), "opposition=centroid bounds=population", 1);
+        List<double[]> lopsided = List.of(new double[] {35, 0}, new double[] {40, 0}, new double[] {-15, 0});
+        assertThat(jump(onSphere("centroid"), lopsided, 0)[2][0]).isCloseTo(55, within(1e-9));
+        assertThat(jump(opposer(run, "centroid"), lopsided, 0)[2][0]).isBetween(20.0, 40.0);
+    }
+
     private static double[] oppositeAfterTwoPopulations(String bounds) {
         RunContext<double[]> run = Trials.context(Trials.named("sphere-2"), "opposition=opposite bounds=" + bounds, 1);
         Opposer<double[]> opposer = opposer(run, "opposite");
