@@ -77,7 +77,7 @@ class OtherResultsTest {
             slow.csv: milestone,F1,F2 / 1,90,80 / 9,40,30 / 40,9,8 / 99,1,2 @ fast.csv: milestone,F1,F2 / 1,9,9 / 9,8,8 / 40,7,7 / 99,5,6 ~ F1:slow=1 F1:fast=5 F2:slow=2 F2:fast=6
             GA.csv: Function,Mittel,std / g,20,1 @ PSO.csv: Function,Mittel,std / g,10,1 ~ g:GA=20 g:PSO=10
             t.csv: ,GA,DE / Best,0,2 / F1,8,7 / F2,9,5 ~ F1:GA=8 F1:DE=7 F2:GA=9 F2:DE=5
-            t.csv: Optimizer,objfname,ExecutionTime,Iter1,Iter2,Iter3 / SSA,F1,0.3,0,9,8 / GWO,F1,0.2,7,5,4 ~ F1:SSA=8 F1:GWO=4
+            t.csv: Optimizer,objfname,ExecutionTime,Iter1,Iter10,Iter2 / SSA,F1,0.3,0,8,9 / GWO,F1,0.2,7,4,5 ~ F1:SSA=8 F1:GWO=4
             My_DE_3_10.txt: 9 8 / 5 4 / 2 3 @ B_3_10.txt: 7 7 / 1 0 / 5000 430 ~ F3:My_DE=2 F3:My_DE=3 F3:B=1 F3:B=0
             t.tex: \\begin{tabular}{lrr}\\hline / Function & GA & DE \\\\ % note / $f_{1}$ & $4.5 \\times 10^{-2}$ & \\textbf{2} $\\pm$ 1 \\\\ / \\end{tabular} ~ f1:GA=0.045 f1:DE=2
             t.csv: Problem,GA,,DE, / ,Ave,Std,Ave,Std / P,6,1,5,1 / Q,8,2,7,1 ~ P:GA=6 P:DE=5 Q:GA=8 Q:DE=7

@@ -96,7 +96,7 @@ record HeaderRows(Row row, Kind kind) {
         for (int column = 0; column < Math.max(upper.width(), lower.width()); column++) {
             String own = upper.cell(column);
             String below = lower.cell(column);
-            if (below.isEmpty() || !ResultSheet.holdsNumber(data.cell(column)) && spanning.isEmpty()) {
+            if (below.isEmpty() || (!ResultSheet.holdsNumber(data.cell(column)) && spanning.isEmpty())) {
                 headings.add(below.isEmpty() ? own : below);
                 spanning = "";
             } else {

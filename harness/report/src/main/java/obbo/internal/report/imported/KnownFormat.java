@@ -145,7 +145,7 @@ record KnownFormat(
                 .distinct()
                 .toList();
         if (!known.isEmpty() && !others.isEmpty()) {
-            warnings.accept("In " + folder + ", obbo does not read " + DisplayFormats.list(others));
+            warnings.accept("Of the folder's files, obbo does not read " + DisplayFormats.list(others));
         }
         for (Path file : List.copyOf(known)) {
             Matcher best = BEST_FIT.matcher(name(file));

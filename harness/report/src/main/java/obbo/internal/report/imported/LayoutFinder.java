@@ -96,7 +96,7 @@ final class LayoutFinder {
                                 .distinct()
                                 .count()
                         == first.width() - 1L
-                && (!first.isNumber(0) || first.whole(2) == first.whole(1) + 1 && first.whole(1) >= 0)) {
+                && (!first.isNumber(0) || (first.whole(2) == first.whole(1) + 1 && first.whole(1) >= 0))) {
             answers.add(Map.of(Statement.HEADER, Integer.toString(first.line())));
         }
         if (texts.isEmpty() && !table.alone()) {

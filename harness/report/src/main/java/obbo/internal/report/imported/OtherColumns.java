@@ -26,7 +26,6 @@ final class OtherColumns {
 
     private static final double MOST = 0.75;
 
-    private final GivenTable table;
     private final ResultSheet sheet;
     private final Layout layout;
     private final int column;
@@ -37,7 +36,7 @@ final class OtherColumns {
     private final Set<String> levels = new HashSet<>();
 
     private OtherColumns(GivenTable table, Layout layout, int column) {
-        this.table = table;
+
         this.layout = layout;
         this.column = column;
         sheet = table.sheet();

@@ -84,12 +84,8 @@ final class Sources {
 
     private boolean areAlike(Path one, Path other) {
         List<String> headings = new ResultSheet(one, options.reading()).header.cells();
-        return 4
-                        * new ResultSheet(other, options.reading())
-                                .header.cells().stream()
-                                        .filter(headings::contains)
-                                        .count()
-                > 3 * headings.size();
+        List<String> others = new ResultSheet(other, options.reading()).header.cells();
+        return 4 * others.stream().filter(headings::contains).count() > 3L * headings.size();
     }
 
     private static boolean isLog(Path source) {

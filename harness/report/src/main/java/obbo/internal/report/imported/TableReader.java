@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -42,6 +43,7 @@ final class TableReader {
     private final ImportedRuns runs;
     private final Map<Role, List<Integer>> naming = new EnumMap<>(Role.class);
     private final Map<Role, String> fromFile;
+    private final Map<Integer, Long> steps = new HashMap<>();
     private final Map<String, Boolean> skipped = new HashMap<>();
     private final @Nullable Boolean maximized;
     private final boolean errors;
@@ -61,10 +63,14 @@ final class TableReader {
         fromFile = table.format().names().isEmpty()
                 ? split(table.label(), layout.ofFile())
                 : table.format().names();
+        // A spreadsheet may have sorted Iter10 before Iter2, so the headings' own numbers count.
+        boolean numbered = layout.values.values().stream().allMatch(name -> name.matches("\\D*\\d{1,18}"));
+        layout.values.forEach((column, name) ->
+                steps.put(column, numbered ? Long.parseLong(name.replaceAll("\\D", "")) : steps.size() + 1));
         String heading = layout.across == null ? layout.values.firstEntry().getValue() : "";
         String measure = layout.chosen.isEmpty() ? heading : layout.chosen;
         Boolean listed = table.format().directions().get(measure);
-        maximized = listed == null && MAXIMIZED.matcher(Words.plain(measure)).matches() ? Boolean.TRUE : listed;
+        maximized = (listed == null && MAXIMIZED.matcher(Words.plain(measure)).matches()) ? Boolean.TRUE : listed;
         errors = table.format().errors() || Role.of(heading).equals(Optional.of(Role.ERROR));
         gaps = GAP.matcher(Words.plain(heading)).matches();
     }
@@ -167,10 +173,11 @@ final class TableReader {
         ImportedRun.Place place = new ImportedRun.Place(sheet.input, row.line());
         ImportedCell cell = null;
         ImportedRun run = null;
-        int step = 0;
+
         for (Map.Entry<Integer, String> column : layout.values.entrySet()) {
             String heading = column.getValue();
-            long moment = layout.across == Role.CHECKPOINT ? ++step : moment(row);
+            long moment =
+                    layout.across == Role.CHECKPOINT ? Objects.requireNonNull(steps.get(column.getKey())) : moment(row);
             if (cell == null || layout.across == Role.INSTANCE || layout.across == Role.ALGORITHM) {
                 cell = cell(row, heading, place);
             }
