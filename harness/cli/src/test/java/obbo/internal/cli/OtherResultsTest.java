@@ -82,6 +82,8 @@ class OtherResultsTest {
             t.tex: \\begin{tabular}{lrr}\\hline / Function & GA & DE \\\\ % note / $f_{1}$ & $4.5 \\times 10^{-2}$ & \\textbf{2} $\\pm$ 1 \\\\ / \\end{tabular} ~ f1:GA=0.045 f1:DE=2
             t.csv: Problem,GA,,DE, / ,Ave,Std,Ave,Std / P,6,1,5,1 / Q,8,2,7,1 ~ P:GA=6 P:DE=5 Q:GA=8 Q:DE=7
             t.csv: Problem,GA best,GA mean,DE best,DE mean / P,1,6,2,5 ~ P:GA=6 P:DE=5
+            t.csv: No.,Function,GA,DE,p-value / 1,a,5,6,0.1 / 2,b,7,8,0.2 / 3,c,9,4,0.3 / ,Avg. time (s),2,3 ~ a:GA=5 a:DE=6 b:GA=7 b:DE=8 c:GA=9 c:DE=4
+            t.csv: algorithm,cost,host / GA,1,a / GA,2,a / GA,3,b / GA,4,b ~ t:GA=1 t:GA=2 t:GA=3 t:GA=4
             t.csv: ,GA,DE / Best,1,2 / Mean,6,5 / Worst,9,9 ~ t:GA=6 t:DE=5
             t.csv: problem,algorithm,run,cost / P,GA,1,4 / P,GA,2,6 / P,GA,Mean,5 / Average,GA,,5 ~ P:GA=4 P:GA=6
             """)
@@ -103,6 +105,7 @@ class OtherResultsTest {
             t.csv: instance,Best solution,GA,SA / A,1,2,3 ~ A:GA=2 A:SA=3
             t.csv: problem,GA,SA / A,1,2 / B,3,90 / C,50,4 / Schnitt,18,32 ~ A:GA=1 A:SA=2 B:GA=3 B:SA=90 C:GA=50 C:SA=4
             t.md: # A / |Algorithm|Cost| / |GA|1| / |SA|2| / # B / |Algorithm|Cost| / |GA|3| / |SA|4| ~ A:GA=1 A:SA=2 B:GA=3 B:SA=4
+            t.csv: Function,GA,SA / D=10 / f,1,2 / D=30 / f,3,4 ~ f D=10:GA=1 f D=10:SA=2 f D=30:GA=3 f D=30:SA=4
             GA_p.txt: 1 / 2 @ GA_q.txt: 3 @ SA_p.txt: 4 @ SA_q.txt: 5 ~ p:GA=1 p:GA=2 p:SA=4 q:GA=3 q:SA=5
             A_1_10.txt: 9 5 1 / 10 6 2 / 11 7 3 @ B_1_10.txt: 8 4 3 / 9 7 6 / 10 9 8 ~ F1:A=1 F1:A=2 F1:A=3 F1:B=3 F1:B=6 F1:B=8
             """)

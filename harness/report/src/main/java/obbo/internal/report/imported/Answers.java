@@ -122,7 +122,7 @@ final class Answers {
 
     private boolean contradicts(Map<String, String> answer) {
         return (answer.containsKey(ImportOptions.VALUE) && options.valueColumn() != null)
-                || Stream.of(Statement.ROWS, Statement.COLUMNS)
+                || Stream.of(Statement.ROWS, Statement.COLUMNS, Statement.HEADER)
                         .anyMatch(key -> answer.containsKey(key)
                                 && options.reading().containsKey(key)
                                 && !answer.get(key).equals(options.reading().get(key)));

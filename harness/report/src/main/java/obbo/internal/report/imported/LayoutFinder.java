@@ -27,6 +27,7 @@ final class LayoutFinder {
         LayoutFinder finder = new LayoutFinder(table);
         finder.find();
         finder.chooseRows();
+        finder.checkFileName();
         finder.layout.remedies = OtherColumns.check(table, finder.layout);
         return finder.layout;
     }
@@ -65,9 +66,13 @@ final class LayoutFinder {
         } else if (layout.free(heading -> Words.isCheckpoint(heading, true)).size() > 1) {
             layout.across = Role.CHECKPOINT;
         }
-        List<Integer> known = layout.free(heading -> Role.of(heading)
-                .filter(role -> role == Role.VALUE || role == Role.ERROR)
-                .isPresent());
+        List<Integer> known = layout
+                .free(heading -> Role.of(heading)
+                        .filter(role -> role == Role.VALUE || role == Role.ERROR)
+                        .isPresent())
+                .stream()
+                .filter(column -> !table.stated().keeps(column))
+                .toList();
         // A --value that is no heading names one of the statistics that each algorithm has.
         boolean mayBeLong = layout.across == null
                 && table.options().valueColumn() == null
@@ -226,6 +231,19 @@ final class LayoutFinder {
                 .sorted(Comparator.comparing(sheet.header::cell, likely))
                 .map(column -> Map.of(ImportOptions.VALUE, sheet.spelled(List.of(column))))
                 .toList();
+    }
+
+    private void checkFileName() {
+        if (!layout.names(Role.ALGORITHM)
+                && !layout.names(Role.INSTANCE)
+                && !table.stated().has(Statement.FILES)
+                && table.format().names().isEmpty()
+                && table.labels().size() > 2
+                && table.labels().stream().allMatch(name -> name.matches(".+[_/].+"))) {
+            sheet.guess(
+                    "each file is taken for an algorithm",
+                    Layout.withTwoPartNames(Map.of()).toList());
+        }
     }
 
     /** Chooses one of the indicators or statistics that a column names. */

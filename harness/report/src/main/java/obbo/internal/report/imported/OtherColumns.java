@@ -89,19 +89,20 @@ final class OtherColumns {
     /** Returns an answer for each role that the first of some columns could have, and for all of them as names. */
     static List<Map<String, String>> uses(GivenTable table, Layout layout, List<Integer> columns) {
         List<Integer> first = columns.subList(0, 1);
-        List<Map<String, String>> answers = new ArrayList<>(asCount(table.sheet(), first.getFirst()));
+        List<Map<String, String>> answers = new ArrayList<>(asCount(table.sheet(), first.getFirst(), Role.RUN));
         for (List<Integer> some : new LinkedHashSet<>(List.of(columns, first))) {
             answers.add(layout.naming(Role.INSTANCE, some));
             answers.add(layout.naming(Role.ALGORITHM, some));
         }
         answers.add(table.stated().adding(Statement.IGNORE, first));
+        answers.addAll(asCount(table.sheet(), first.getFirst(), Role.CHECKPOINT));
         return answers;
     }
 
     /** Returns the answers that have a column of whole numbers count the checkpoints, or the runs if it begins at 1. */
-    static List<Map<String, String>> asCount(ResultSheet sheet, int column) {
+    static List<Map<String, String>> asCount(ResultSheet sheet, int column, Role... roles) {
         long first = sheet.sample.getFirst().whole(column);
-        return Stream.of(Role.RUN, Role.CHECKPOINT)
+        return Stream.of(roles)
                 .filter(role -> first >= 0 && (role == Role.CHECKPOINT || first <= 1))
                 .map(role -> Map.of(role.key(), sheet.spelled(List.of(column))))
                 .toList();
@@ -116,7 +117,8 @@ final class OtherColumns {
                 || table.stated().keeps(column)
                 || Words.isTimeOrSpread(heading)
                 || (stated && layout.down != Role.CHECKPOINT)
-                || !Trends.drawsCurves(table, layout, column, results)) {
+                || !((stated && Words.isCheckpoint(heading, false))
+                        || Trends.drawsCurves(table, layout, column, results))) {
             return;
         }
         boolean evaluations = layout.of(Role.EVALUATIONS).contains(column);
@@ -201,6 +203,7 @@ final class OtherColumns {
         String heading = sheet.header.cell(column);
         return Words.isTimeOrSpread(heading)
                 || Words.isMeasure(heading)
+                || Words.isPlace(heading)
                 || Role.of(heading).isPresent();
     }
 

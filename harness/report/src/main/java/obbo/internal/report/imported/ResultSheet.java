@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -75,10 +76,7 @@ final class ResultSheet {
         HeaderRows found = HeaderRows.of(head.subList(0, Math.min(head.size(), HEAD_ROWS)), rows);
         written = found.row();
         headerKind = found.kind();
-        titled = IntStream.range(1, head.size())
-                        .filter(i -> isHeader(head.get(i)) && isTitle(head.get(i - 1)))
-                        .count()
-                > 1;
+        titled = hasTitles(head);
         header = titled ? before("title", written) : written;
         sample = data().limit(Math.max(SAMPLE_ROWS, SAMPLE_CELLS / header.width()))
                 .toList();
@@ -100,8 +98,9 @@ final class ResultSheet {
     }
 
     BadInputException noColumn(String option, String name) {
-        return input.error(
-                option + " names no column, " + Input.quote(name) + "; " + Spelling.hint(name, header.cells()));
+        boolean ofRows = sample.stream().anyMatch(row -> row.cells().stream().anyMatch(name::equalsIgnoreCase));
+        return input.error(option + " names no column, " + Input.quote(name) + "; "
+                + (ofRows ? "to choose rows, use --indicator" : Spelling.hint(name, header.cells())));
     }
 
     /** Names columns as an option must. */
@@ -176,6 +175,26 @@ final class ResultSheet {
                 data.accept(titled ? before(title[0], row) : row);
             }
         });
+    }
+
+    /** Below a title, the header stands again, or else the rows' labels begin anew. A name such as F2 is an instance without values. */
+    private boolean hasTitles(List<Row> head) {
+        List<Row> below = IntStream.range(1, head.size())
+                .filter(i -> isTitle(head.get(i - 1)))
+                .mapToObj(head::get)
+                .toList();
+        List<Row> data = head.stream()
+                .filter(row -> row.line() > written.line() && !row.isComment())
+                .toList();
+        Optional<String> first = data.stream()
+                .filter(row -> !isTitle(row))
+                .map(row -> row.cell(0))
+                .findFirst();
+        return below.stream().filter(this::isHeader).count() > 1
+                || IntStream.range(2, data.size())
+                        .anyMatch(i -> isTitle(data.get(i - 1))
+                                && data.get(i - 1).cell(0).matches(".+[=: ].+")
+                                && first.equals(Optional.of(data.get(i).cell(0))));
     }
 
     private boolean isHeader(Row row) {

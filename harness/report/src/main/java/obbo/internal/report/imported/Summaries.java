@@ -51,7 +51,8 @@ final class Summaries {
                 .orElse(List.of());
         if (!found.isEmpty()) {
             throw new Question.Unanswered(
-                    new BadInputException("the values of " + Input.quote(found.getFirst()) + " sum up the others"),
+                    new BadInputException(
+                            "the values of " + Input.quote(found.getFirst()) + " seem to be a summary of the others"),
                     List.of(
                             ignoring(found, options),
                             ignoring(found.subList(0, 1), options),
@@ -91,7 +92,11 @@ final class Summaries {
 
     private static boolean sumsUp(List<String> names, int place, double[] own, double[][] others) {
         String name = names.get(place);
-        if (isNumbered(name) || Words.areAcronyms(List.of(name)) || name.length() < 3 || own.length < 2) {
+        if (isNumbered(name)
+                || Words.isFunction(name)
+                || Words.areAcronyms(List.of(name))
+                || name.length() < 3
+                || own.length < 2) {
             return false;
         }
         DoubleSummaryStatistics[] columns = IntStream.range(0, own.length)

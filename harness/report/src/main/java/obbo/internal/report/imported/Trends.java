@@ -26,8 +26,9 @@ final class Trends {
 
     /** Tells whether a column counts the rows from 1, apart from summaries. */
     static boolean counts(ResultSheet sheet, int column) {
-        List<String> cells =
-                sheet.sampled(column).filter(cell -> !Words.isSummary(cell)).toList();
+        List<String> cells = sheet.sampled(column)
+                .filter(cell -> !cell.isEmpty() && !Words.isSummary(cell))
+                .toList();
         int first = !cells.isEmpty() && cells.getFirst().equals("0") ? 0 : 1;
         return !cells.isEmpty()
                 && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(first + i)));

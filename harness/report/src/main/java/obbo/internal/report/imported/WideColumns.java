@@ -58,6 +58,13 @@ final class WideColumns {
             layout.judge(column, heading.isEmpty() ? Integer.toString(column + 1) : sheet.name(sheet.header, column));
         } else if (heading.isEmpty() && leading && !sheet.holdsText(column)) {
             layout.passOver(column);
+        } else if (leading
+                && layout.has(Role.INSTANCE)
+                && sheet.sample.size() > 2
+                && Trends.counts(sheet, column)
+                && !Words.areAcronyms(List.of(heading))) {
+            layout.passOver(column);
+            sheet.passOver(column, "a count of the rows");
         } else if (leading && Words.isSize(heading)) {
             // Further right, n or D may be an algorithm.
             layout.give(Role.DIMENSION, List.of(column));
@@ -73,7 +80,9 @@ final class WideColumns {
             throw sheet.ask("column " + (column + 1) + " has no heading", keptOrIgnored(column));
         } else if (leading && isSetting(column)) {
             List<Map<String, String>> uses = sheet.varies(column)
-                    ? Stream.concat(OtherColumns.asCount(sheet, column).stream(), uses(column).stream())
+                    ? Stream.concat(
+                                    OtherColumns.asCount(sheet, column, Role.RUN, Role.CHECKPOINT).stream(),
+                                    uses(column).stream())
                             .toList()
                     : List.of();
             throw sheet.ask(

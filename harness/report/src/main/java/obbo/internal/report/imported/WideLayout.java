@@ -166,7 +166,8 @@ final class WideLayout {
     private Role columns() {
         List<String> headings = headings();
         List<Integer> measures = layout.values.keySet().stream()
-                .filter(column -> Words.isMeasure(sheet.header.cell(column)))
+                .filter(column -> Words.isMeasure(sheet.header.cell(column))
+                        && !table.stated().keeps(column))
                 .toList();
         if (!measures.isEmpty() && headings.size() > 1) {
             throw LayoutFinder.askForValue(

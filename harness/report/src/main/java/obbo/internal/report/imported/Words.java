@@ -18,11 +18,11 @@ final class Words {
     private static final Pattern EFFORT =
             Pattern.compile("times?|runtime|cpu|seconds|iters?|iterations|generations|evals|evaluations|nfe");
     private static final Pattern MEASURE = Pattern.compile(MEAN + "|" + EFFORT
-            + "|median|best|worst|min|max|minimum|maximum|std|sd|stdev|stddev|dev|deviation|var|variance|rank|final|found"
+            + "|fmin|median|best|worst|min|max|minimum|maximum|std|sd|stdev|stddev|dev|deviation|var|variance|rank|final|found"
             + "|fitness|cost|value|score|error|gap|rpd|objective|obj|result|solution|length|distance|makespan"
             + "|accuracy|acc|precision|recall|loss|success|rate");
-    private static final Pattern TOTAL =
-            Pattern.compile("(average|avg|mean|geometricmean|geomean|median|total|sum|std|sd|wins|wtl|)(rank)?s?");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(average|avg|mean|geometricmean|geomean|median|total|sum|std|sd|wins|wtl|pvalue|pval|)(rank)?s?");
     private static final Pattern STATISTIC = Pattern.compile("(overall|friedman|final|standard|no|number|)(of)?"
             + "(mean|avg|ave|average|median|best|worst|min|max|minimum|maximum|std|stdev|deviation|variance|rank|ranking|wins|ties"
             + "|losses|pvalue)(dev|deviation|rank|ranking|value|fitness|error|count|)s?");
@@ -51,6 +51,11 @@ final class Words {
         return TIME_OR_SPREAD.matcher(heading).matches();
     }
 
+    /** Tells whether a heading says where or when a run was made. */
+    static boolean isPlace(String heading) {
+        return plain(heading).matches("host(name)?|node|worker|thread|pid|date|day");
+    }
+
     static boolean isMean(String text) {
         return MEAN.matcher(plain(text)).matches();
     }
@@ -71,7 +76,9 @@ final class Words {
 
     /** Adds to the totals such names as "Best" and "Max", which an algorithm may have, but no instance or run. */
     static boolean isSummary(String name) {
-        return isTotal(name) || STATISTIC.matcher(plain(name)).matches();
+        return isTotal(name)
+                || STATISTIC.matcher(plain(name)).matches()
+                || (isTimeOrSpread(name) && plain(subject(name)).matches("m?s?"));
     }
 
     /** Returns the words that say what was measured: "best cost" of "GA_BestCost". */

@@ -17,6 +17,9 @@ public final class Oppositions {
     public static final Setting INITIALLY =
             Setting.flag("initial-opposition", true, "Whether the first population takes the opposition step.");
 
+    public static final String CENTROID = "centroid";
+    public static final Setting CENTROID_BOUNDS = CoordinateRanges.BOUNDS;
+
     private Oppositions() {}
 
     /**
@@ -28,10 +31,8 @@ public final class Oppositions {
     public static boolean keepCentroidInBox(Map<String, ?> stated, String opposition, Collection<String> named) {
         boolean shared = VectorOpposition.ALL.stream()
                 .map(VectorOpposition::name)
-                .anyMatch(name -> !name.equals("centroid") && named.stream().anyMatch(name::equalsIgnoreCase));
-        return shared
-                && opposition.equalsIgnoreCase("centroid")
-                && stated.remove(CoordinateRanges.BOUNDS.name()) != null;
+                .anyMatch(name -> !name.equals(CENTROID) && named.stream().anyMatch(name::equalsIgnoreCase));
+        return shared && opposition.equalsIgnoreCase(CENTROID) && stated.remove(CENTROID_BOUNDS.name()) != null;
     }
 
     public static List<Opposition<?>> builtIn() {

@@ -34,9 +34,12 @@ public final class AddedSettings {
     /** Returns those that apply to a variant with these settings. */
     static Stream<Setting> of(Map<String, String> settings) {
         boolean opposes = !Oppositions.NONE.equals(settings.get(MethodRegistry.OPPOSITION));
-        return Stream.concat(
-                TO_ALGORITHMS.getOrDefault(settings.get(MethodRegistry.ALGORITHM), List.of()).stream(),
-                opposes ? TO_OPPOSITIONS.stream() : Stream.empty());
+        boolean centroid = Oppositions.CENTROID.equals(settings.get(MethodRegistry.OPPOSITION));
+        return Stream.of(
+                        TO_ALGORITHMS.getOrDefault(settings.get(MethodRegistry.ALGORITHM), List.of()),
+                        opposes ? TO_OPPOSITIONS : List.<Setting>of(),
+                        centroid ? List.of(Oppositions.CENTROID_BOUNDS) : List.<Setting>of())
+                .flatMap(List::stream);
     }
 
     /** Returns the keys of those that a variant states. A value that they do not take belongs to a plug-in's setting. */
