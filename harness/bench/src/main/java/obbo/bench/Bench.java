@@ -28,7 +28,8 @@ public final class Bench {
         all.put("published", PublishedBenchmark::run);
         all.put("programs", ProgramsBenchmark::roundTrip);
         all.put("waiting", ProgramsBenchmark::waiting);
-        all.put("libraries", ProgramsBenchmark::libraries);
+        all.put("libraries", () -> ProgramsBenchmark.inPython("libraries.py"));
+        all.put("study", () -> ProgramsBenchmark.inPython("study.py"));
         all.put("tune", TuneBenchmark::run);
         all.put("release", ReleaseBenchmark::run);
         List<String> names = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);

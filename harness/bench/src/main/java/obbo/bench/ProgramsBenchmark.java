@@ -36,9 +36,9 @@ public final class ProgramsBenchmark {
     private ProgramsBenchmark() {}
 
     /** mealpy's and pymoo's algorithms under obbo, against the libraries alone. */
-    static void libraries() {
+    static void inPython(String script) {
         System.out.println("\n"
-                + Command.run(List.of("python3", "harness/bench/src/main/python/libraries.py"))
+                + Command.run(List.of("python3", "harness/bench/src/main/python/" + script))
                         .output());
     }
 

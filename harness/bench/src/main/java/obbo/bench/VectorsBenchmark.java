@@ -1,5 +1,6 @@
 package obbo.bench;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import obbo.api.problem.VectorProblem;
 import obbo.internal.problems.continuous.ShiftedFunction;
 import obbo.internal.problems.instance.Instance;
+import obbo.internal.search.algorithm.vector.CmaEs;
 import obbo.internal.search.run.Budget;
 import obbo.internal.search.runner.Configuration;
 import obbo.internal.search.runner.Runner;
@@ -17,6 +19,7 @@ import obbo.internal.search.runner.Runner;
 /** DE, PSO and CMA-ES in 30 dimensions, beside other frameworks' own. Those on the JVM all call obbo's cost function. */
 public final class VectorsBenchmark {
     private static final String OBBO = "obbo";
+    private static final String CHOLESKY = "cholesky";
     private static final String JMETAL = "jMetal 6.6";
     private static final String MOEA = "MOEA Framework 5";
 
@@ -25,6 +28,17 @@ public final class VectorsBenchmark {
     private VectorsBenchmark() {}
 
     static void run() {
+        Path pagmo = Path.of("harness/bench/target/pagmo_peer");
+        Command.run(
+                List.of(
+                        "c++",
+                        "-O2",
+                        "-std=c++17",
+                        "harness/bench/src/main/cpp/pagmo_peer.cpp",
+                        "-lpagmo",
+                        "-lboost_serialization",
+                        "-o"),
+                pagmo);
         Print.header("Algorithm and function", "Framework", "ms per run", "Times the fastest JVM peer", "Mean error");
         for (String algorithm : List.of("de", "pso", "cma-es")) {
             for (String function : List.of("sphere", "rastrigin")) {
@@ -38,6 +52,14 @@ public final class VectorsBenchmark {
                             algorithm,
                             function));
                 }
+                if (algorithm.equals("cma-es")) {
+                    entrants.add(Contest.inJvm(
+                            "obbo, `factor: cholesky`", false, VectorsBenchmark.class, CHOLESKY, algorithm, function));
+                }
+                entrants.add(new Contest.Entrant(
+                        "pagmo, in C++",
+                        false,
+                        () -> Command.run(List.of(pagmo.toString()), arguments(algorithm, function))));
                 if (algorithm.equals("de")) {
                     entrants.add(new Contest.Entrant("SciPy, vectorised", false, () -> scipy(function)));
                     entrants.add(Contest.inJvm(FLOOR, false, VectorsBenchmark.class, FLOOR, algorithm, function));
@@ -45,6 +67,16 @@ public final class VectorsBenchmark {
                 Contest.print("`" + algorithm + "`, " + function, entrants);
             }
         }
+    }
+
+    private static Object[] arguments(String algorithm, String function) {
+        ShiftedFunction problem =
+                (ShiftedFunction) Products.instance(function + "-30").problem();
+        int individuals = algorithm.equals("cma-es") ? new CmaEs().populationFor(problem.size()) : Peer.INDIVIDUALS;
+        return Stream.concat(
+                        Stream.of(algorithm, function, problem.upper(0), individuals, Peer.EVALUATIONS),
+                        Arrays.stream(problem.optimum()).boxed())
+                .toArray();
     }
 
     private static Command scipy(String function) {
@@ -67,7 +99,7 @@ public final class VectorsBenchmark {
         Configuration<?> ours = Products.configuration(
                 instance,
                 algorithm.equals("cma-es")
-                        ? Map.of("algorithm", algorithm)
+                        ? Map.of("algorithm", algorithm, "factor", arguments[0].equals(CHOLESKY) ? CHOLESKY : "eigen")
                         : Map.of("algorithm", algorithm, "population", Integer.toString(Peer.INDIVIDUALS)));
         Budget budget = new Budget(null, (long) Peer.EVALUATIONS, null, null);
         Contest.report(

@@ -74,6 +74,11 @@ public record ShiftedFunction(TestFunction function, double[] optimum) implement
     }
 
     @Override
+    public boolean savesMuch() {
+        return function.takesSines();
+    }
+
+    @Override
     public double lower(int coordinate) {
         return function.lower;
     }

@@ -4,4 +4,7 @@ package obbo.internal.problems.instance;
 public interface StopsEarly {
     /** Returns the cost if it is within the limit, and otherwise any number above the limit. */
     double cost(double[] vector, double limit);
+
+    /** Tells whether a limit saves so much that it pays even if some of the costs are needed in full later. */
+    boolean savesMuch();
 }

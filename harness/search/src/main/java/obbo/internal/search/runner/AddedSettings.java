@@ -10,6 +10,7 @@ import obbo.api.search.Setting;
 import obbo.internal.search.algorithm.Algorithms;
 import obbo.internal.search.algorithm.MutationEa;
 import obbo.internal.search.algorithm.PermutationBbo;
+import obbo.internal.search.algorithm.vector.CmaEs;
 import obbo.internal.search.localsearch.coloring.HybridCol;
 import obbo.internal.search.opposition.Oppositions;
 import obbo.internal.search.population.OppositionStep;
@@ -20,9 +21,14 @@ import obbo.internal.search.population.OppositionStep;
  */
 public final class AddedSettings {
     private static final Map<String, List<Setting>> TO_ALGORITHMS = Map.of(
-            MutationEa.NAME, List.of(MutationEa.MOVES),
-            Algorithms.DEFAULT, List.of(PermutationBbo.MIGRATION),
-            HybridCol.NAME, List.of(HybridCol.LONG_TABU));
+            MutationEa.NAME,
+            List.of(MutationEa.MOVES),
+            Algorithms.DEFAULT,
+            List.of(PermutationBbo.MIGRATION),
+            CmaEs.NAME,
+            List.of(CmaEs.FACTOR),
+            HybridCol.NAME,
+            List.of(HybridCol.LONG_TABU));
 
     private static final List<Setting> TO_OPPOSITIONS = OppositionStep.SETTINGS.stream()
             .filter(setting ->

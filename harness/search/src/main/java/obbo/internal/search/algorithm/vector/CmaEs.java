@@ -1,10 +1,12 @@
 package obbo.internal.search.algorithm.vector;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import obbo.api.problem.Problem;
 import obbo.api.search.Run;
 import obbo.api.search.SearchState;
+import obbo.api.search.Setting;
 import obbo.api.search.StatefulAlgorithm;
 import obbo.internal.search.method.DeclaredMethod;
 import obbo.internal.search.population.ScalesPopulation;
@@ -20,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class CmaEs extends DeclaredMethod<double[]> implements StatefulAlgorithm<double[]>, ScalesPopulation {
     public static final String NAME = "cma-es";
 
+    public static final Setting FACTOR = Setting.choice(
+            "factor",
+            "eigen",
+            List.of("eigen", "cholesky"),
+            "How the covariance matrix is split to draw from it. cholesky is about as good, and much faster.");
+
     /** Beyond this, one decomposition takes minutes. */
     private static final int MOST_DIMENSIONS = 2000;
 
@@ -27,7 +35,7 @@ public final class CmaEs extends DeclaredMethod<double[]> implements StatefulAlg
     private static final int MOST_COORDINATES = 1 << 18;
 
     public CmaEs() {
-        super(NAME, double[].class);
+        super(NAME, double[].class, FACTOR);
     }
 
     @Override
@@ -83,7 +91,12 @@ public final class CmaEs extends DeclaredMethod<double[]> implements StatefulAlg
         public void nextGeneration() {
             int[] ranking = penalisedRanking();
             if (distribution == null) {
-                distribution = new SearchDistribution(points[ranking[0]], widths, size());
+                boolean eigen = run.settings().text(FACTOR).equals(FACTOR.defaultValue());
+                distribution = new SearchDistribution(
+                        points[ranking[0]],
+                        widths,
+                        size(),
+                        eigen ? new PrincipalAxes(dimensions) : new CholeskyFactor(dimensions));
             } else {
                 distribution.adapt(ranking);
                 stagnation.add(costs[ranking[0]], costs[ranking[size() / 2]]);
@@ -96,7 +109,7 @@ public final class CmaEs extends DeclaredMethod<double[]> implements StatefulAlg
                 distribution.draw(place, points[place], random);
                 excesses[place] = excess(points[place], distribution);
             }
-            clampAndEvaluate();
+            clampAndEvaluate(Double.POSITIVE_INFINITY);
         }
 
         private void restart() {

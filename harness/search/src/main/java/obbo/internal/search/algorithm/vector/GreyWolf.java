@@ -33,6 +33,8 @@ public final class GreyWolf extends DeclaredMethod<double[]> implements Stateful
         /** Alpha, beta and delta. */
         private final BestPoint[] leaders = new BestPoint[LEADERS];
 
+        private final double[] draws = new double[2 * LEADERS * dimensions];
+
         Pack(Run<double[]> run, int population) {
             super(run, population);
             // The authors start an unfilled leader at the origin, which would be one more pull toward it.
@@ -43,19 +45,30 @@ public final class GreyWolf extends DeclaredMethod<double[]> implements Stateful
         @Override
         public void nextGeneration() {
             double a = 2 * (1 - run.progress());
+            double[] alpha = leaders[0].point;
+            double[] beta = leaders[1].point;
+            double[] delta = leaders[2].point;
             for (double[] wolf : points) {
-                for (int i = 0; i < dimensions; i++) {
-                    double sum = 0;
-                    for (BestPoint leader : leaders) {
-                        double step = Draws.between(random, -a, a);
-                        double scale = Draws.between(random, 0, 2);
-                        sum += leader.point[i] - step * Math.abs(scale * leader.point[i] - wolf[i]);
-                    }
-                    wolf[i] = sum / LEADERS;
+                // Drawing first keeps the generator in a register, and the arithmetic free of it.
+                for (int k = 0; k < draws.length; k++) {
+                    draws[k] = Draws.unit(random);
+                }
+                for (int i = 0, k = 0; i < dimensions; i++, k += 2 * LEADERS) {
+                    wolf[i] = (0
+                                    + toward(alpha[i], wolf[i], a, k)
+                                    + toward(beta[i], wolf[i], a, k + 2)
+                                    + toward(delta[i], wolf[i], a, k + 4))
+                            / LEADERS;
                 }
             }
-            clampAndEvaluate();
+            clampAndEvaluate(Math.max(leaders[0].cost, Math.max(leaders[1].cost, leaders[2].cost)));
             IntStream.range(0, size()).forEach(this::challengeLeaders);
+        }
+
+        /** Returns where one leader sends a coordinate, by the two draws from an index on. */
+        private double toward(double leader, double x, double a, int draw) {
+            double step = -a + draws[draw] * (2 * a);
+            return leader - step * Math.abs(2 * draws[draw + 1] * leader - x);
         }
 
         /** A wolf overwrites the first leader that it beats, who is not demoted. A tie changes nothing. */

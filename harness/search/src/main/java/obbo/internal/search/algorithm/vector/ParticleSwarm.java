@@ -67,7 +67,7 @@ public final class ParticleSwarm extends DeclaredMethod<double[]> implements Sta
             for (int place = 0; place < size(); place++) {
                 move(points[place], velocities[place], ownBests[place].point, inertia);
             }
-            costs = run.evaluateAll(points);
+            evaluate(place -> ownBests[place].cost);
             IntStream.range(0, size()).forEach(this::remember);
         }
 

@@ -42,11 +42,11 @@ final class SearchDistribution {
     private long generation;
     private boolean singular;
 
-    SearchDistribution(double[] start, double[] widths, int population) {
+    SearchDistribution(double[] start, double[] widths, int population, Factor factor) {
         dimensions = start.length;
         this.widths = widths;
         parameters = new CmaParameters(dimensions, population);
-        covariance = new Covariance(dimensions);
+        covariance = new Covariance(dimensions, factor);
         mean = start.clone();
         stepPath = new double[dimensions];
         covariancePath = new double[dimensions];
@@ -64,7 +64,7 @@ final class SearchDistribution {
     /** Draws the point of a place. */
     void draw(int place, double[] point, SplittableRandom random) {
         double[] step = steps[place];
-        squaredLengths[place] = covariance.draw(step, random);
+        squaredLengths[place] = covariance.factor.draw(step, random);
         injected.clear(place);
         for (int i = 0; i < dimensions; i++) {
             point[i] = mean[i] + stepSize * widths[i] * step[i];
@@ -78,7 +78,7 @@ final class SearchDistribution {
     void inject(int place, double[] point) {
         double[] step = steps[place];
         Arrays.setAll(step, i -> widths[i] == 0 ? step[i] : (point[i] - mean[i]) / (stepSize * widths[i]));
-        double[] white = covariance.whiten(step);
+        double[] white = covariance.factor.whiten(step);
         double longest = Math.sqrt(dimensions) + 2.0 * dimensions / (dimensions + 2);
         MathArrays.scaleInPlace(Math.min(1, longest / Math.sqrt(Vectors.dot(white, white))), step);
         injected.set(place);
@@ -94,7 +94,7 @@ final class SearchDistribution {
         for (int i = 0; i < dimensions; i++) {
             mean[i] += stepSize * widths[i] * meanStep[i];
         }
-        extend(stepPath, parameters.stepPathRate, covariance.whiten(meanStep));
+        extend(stepPath, parameters.stepPathRate, covariance.factor.whiten(meanStep));
         double pathRatio = Math.sqrt(Vectors.dot(stepPath, stepPath)) / parameters.expectedLength;
         double youth = Math.sqrt(1 - StrictMath.pow(1 - parameters.stepPathRate, 2.0 * (double) generation));
         // While the step size is far too small, it should grow, and not the matrix.

@@ -40,7 +40,7 @@ public final class SineCosine extends DeclaredMethod<double[]> implements Statef
                     x[i] += amplitude * wave * Math.abs(Draws.between(random, 0, 2) * best.point[i] - x[i]);
                 }
             }
-            clampAndEvaluate();
+            clampAndEvaluate(best.cost);
             updateBest();
         }
     }

@@ -1,12 +1,14 @@
 package obbo.internal.search.algorithm.vector;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import obbo.api.problem.VectorProblem;
 import obbo.api.search.Run;
 import obbo.api.search.SearchState;
+import obbo.internal.problems.instance.StopsEarly;
 import obbo.internal.problems.instance.Vectors;
 import obbo.internal.problems.util.Permutations;
 import obbo.internal.search.population.Reranks;
@@ -22,6 +24,9 @@ abstract class VectorState implements SearchState<double[]>, Reranks {
     final double[] upper;
     double[][] points = {};
     double[] costs = {};
+
+    /** The places whose entry in {@link #costs} only says that the cost is above a limit. */
+    private final BitSet ruledOut = new BitSet();
 
     VectorState(Run<double[]> run, int population) {
         this.run = (RunContext<double[]>) run;
@@ -40,11 +45,28 @@ abstract class VectorState implements SearchState<double[]>, Reranks {
     }
 
     /** Moves each point to the nearest place in the box, and evaluates it there. */
-    final void clampAndEvaluate() {
+    final void clampAndEvaluate(double limit) {
         for (double[] point : points) {
             clamp(point);
         }
-        costs = run.evaluateAll(points);
+        evaluate(place -> limit);
+    }
+
+    /** Evaluates all points. A cost above its place's limit is worked out in full only if {@link #cost} is asked for it, as in a jump. */
+    final void evaluate(IntToDoubleFunction limit) {
+        if (!(run.problem() instanceof StopsEarly quick && quick.savesMuch())) {
+            costs = run.evaluateAll(points);
+            return;
+        }
+        ruledOut.clear();
+        for (int place = 0; place < size(); place++) {
+            double most = limit.applyAsDouble(place);
+            boolean affordable = run.spend(1);
+            costs[place] = affordable ? run.measure(points[place], most) : Double.POSITIVE_INFINITY;
+            if (affordable && costs[place] > most) {
+                ruledOut.set(place);
+            }
+        }
     }
 
     final void clamp(double[] point) {
@@ -104,11 +126,16 @@ abstract class VectorState implements SearchState<double[]>, Reranks {
 
     @Override
     public final double cost(int place) {
+        if (ruledOut.get(place)) {
+            ruledOut.clear(place);
+            costs[place] = run.problem().cost(points[place]);
+        }
         return costs[place];
     }
 
     @Override
     public void replace(int place, double[] opposite, double cost) {
+        ruledOut.clear(place);
         points[place] = opposite;
         costs[place] = cost;
     }

@@ -37,7 +37,7 @@ public final class Whale extends DeclaredMethod<double[]> implements StatefulAlg
                     spiral(whale, Draws.between(random, -1 - progress, 1));
                 }
             }
-            clampAndEvaluate();
+            clampAndEvaluate(best.cost);
             updateBest();
         }
 
