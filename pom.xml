@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.obbo</groupId>
   <artifactId>obbo-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>obbo</name>
   <description>An experiment harness for opposition-based evolutionary search</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.obbo</groupId>
     <artifactId>obbo-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>obbo-problems</artifactId>
   <description>What is optimised: tours, colourings and real vectors, with their readers and catalog</description>

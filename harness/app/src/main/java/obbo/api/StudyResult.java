@@ -42,7 +42,7 @@ public interface StudyResult {
         /** Returns what is compared, such as {@code final} or {@code equal-evaluations}. */
         String basis();
 
-        /** Returns the variant's values as a multiple of the reference's. */
+        /** Returns the variant's values as a multiple of the reference's, or NaN if a run is infeasible. */
         double ratio();
 
         /** Returns the lower end of the ratio's interval, or NaN if it has none. */

@@ -35,7 +35,7 @@ public final class ProgramsBenchmark {
 
     private ProgramsBenchmark() {}
 
-    /** mealpy's and pymoo's algorithms under obbo, against the libraries alone. */
+    /** Runs a benchmark that sets obbo beside a Python script. */
     static void inPython(String script) {
         System.out.println("\n"
                 + Command.run(List.of("python3", "harness/bench/src/main/python/" + script))

@@ -7,6 +7,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/**
+ * The quick start's 20 runs come from a pilot of 500 with seed 1, in which a pair's difference had a standard deviation of 2.4%.
+ * Its two effects are then over 13 standard errors each, and the verdict "same" comes for 94% of seeds.
+ */
 class QuickStartTest {
     @TempDir
     Path out;

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import picocli.CommandLine.Model.OptionSpec;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Help, misuse, and the files that describe the commands and the settings. */
 class UsageTest {
@@ -26,13 +26,24 @@ class UsageTest {
                 .startsWith("Usage: obbo " + name)
                 .contains("--plugin", "--quiet")
                 .containsPattern("Examples?: .*obbo " + name);
-        assertThat(Cli.read(ROOT.resolve("docs/commands.md")))
-                .as("docs/commands.md names each command and option")
-                .contains("`obbo " + name)
-                .contains(Main.commandLine().getSubcommands().get(name).getCommandSpec().options().stream()
-                        .filter(option -> !option.hidden())
-                        .map(OptionSpec::longestName)
-                        .toList());
+        assertThat(Cli.read(ROOT.resolve("docs/commands.md"))).contains("`obbo " + name);
+        assertThat(Main.commandLine()
+                        .getSubcommands()
+                        .get(name)
+                        .getCommandSpec()
+                        .options())
+                .as("--help is the one place that explains each option")
+                .allSatisfy(option -> assertThat(option.hidden() || option.description().length > 0)
+                        .isTrue());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"findings-start.yaml", "findings/start.yaml"})
+    void aGridOfTheFindingsIsFoundUnderItsReleasedPathToo(String path) {
+        assertThat(obbo("run", ROOT.resolve("configs").resolve(path), "--dry-run")
+                        .ok()
+                        .out())
+                .contains("findings-start");
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package obbo.internal.experiment.grid;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,7 +69,7 @@ public final class GridFile {
     }
 
     public static Grid read(Path path, Consumer<String> warnings) {
-        GridFile file = new GridFile(path, warnings);
+        GridFile file = new GridFile(orMoved(path), warnings);
         Field tune = file.fields.get(TuningFile.TUNE);
         if (tune != null && YamlDocument.anchors(tune.value()).isEmpty()) {
             throw new BadInputException(path + " is a tuning file, since it has the key 'tune'; give it to '"
@@ -260,5 +261,11 @@ public final class GridFile {
                                 ? Stream.of(parameters.value(item))
                                 : yaml.scalar(field.key(), item).stream())
                         .toList();
+    }
+
+    /** Release 1.1 had configs/findings/NAME.yaml as configs/findings-NAME.yaml, and commands that say so must keep working. */
+    private static Path orMoved(Path path) {
+        Path moved = path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("^findings-", "findings/"));
+        return !Files.exists(path) && Files.exists(moved) ? moved : path;
     }
 }

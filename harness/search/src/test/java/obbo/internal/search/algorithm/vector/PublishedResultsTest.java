@@ -21,7 +21,13 @@ import org.assertj.core.data.Percentage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The algorithms on vectors reach what was published for them, with the seeds from 1 on. */
+/**
+ * The algorithms on vectors reach what was published for them, with the seeds from 1 on.
+ *
+ * <p>On the shifted functions the errors of hho are so large that they hide how its versions differ. On the unshifted
+ * sphere its mean decimal logarithm is -25.9, and EvoloPy's -20.6. With each dive compared to the hawk's own cost,
+ * EvoloPy has -26.3.
+ */
 class PublishedResultsTest {
     private static Instance unshifted(String name) {
         return new Catalog(List.of(), List.of())
@@ -125,9 +131,10 @@ tlbo, griewank, -0.670, 0.265
 
     /** The expected running times of the best entries of BBOB 2009 at an error of 1e-8, both of them variants of CMA-ES. */
     @ParameterizedTest
-    @CsvSource({"10, 17685", "11, 15666"})
-    void cmaEsKeepsUpWithTheEntriesOf2009(int function, double published) {
-        double found = evaluationsToReach(1e-8, Trials.named("bbob-f" + function + "-i1-d20"), "algorithm=cma-es");
+    @CsvSource({"10, 17685, eigen", "11, 15666, eigen", "10, 17685, cholesky", "11, 15666, cholesky"})
+    void cmaEsKeepsUpWithTheEntriesOf2009(int function, double published, String factor) {
+        double found = evaluationsToReach(
+                1e-8, Trials.named("bbob-f" + function + "-i1-d20"), "algorithm=cma-es factor=" + factor);
         assertThat(found).isLessThan(1.3 * published);
     }
 }

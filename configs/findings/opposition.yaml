@@ -1,5 +1,6 @@
-# yaml-language-server: $schema=grid.schema.json
+# yaml-language-server: $schema=../grid.schema.json
 # Does opposition help BBO at equal evaluations, and does its order or degree matter? See docs/findings.md.
+name: findings-opposition
 runs: 60
 budget: {evaluations: 25000}
 instances: [berlin52, st70, kroC100, lin105, bier127, ch130, kroA150, kroA200]

@@ -1,5 +1,6 @@
-# yaml-language-server: $schema=grid.schema.json
+# yaml-language-server: $schema=../grid.schema.json
 # Does opposition help in feature selection? See docs/findings.md, which says where the two tables come from.
+name: findings-features
 runs: 30
 budget: {evaluations: 1_000}
 instances:

@@ -1,5 +1,6 @@
-# yaml-language-server: $schema=grid.schema.json
+# yaml-language-server: $schema=../grid.schema.json
 # The winners of the files in configs/tuning, on their test instances with new seeds. See docs/findings.md.
+name: findings-tuned-bbob
 seed: 1
 runs: 60
 budget: {evaluations: 10_000}

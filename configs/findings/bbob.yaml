@@ -1,5 +1,6 @@
-# yaml-language-server: $schema=grid.schema.json
+# yaml-language-server: $schema=../grid.schema.json
 # Which opposition helps which algorithm on BBOB's 24 functions? See docs/findings.md.
+name: findings-bbob
 runs: 40
 budget: {evaluations: 10_000}
 instances: [bbob-d10]

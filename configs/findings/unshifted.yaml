@@ -1,5 +1,6 @@
-# yaml-language-server: $schema=grid.schema.json
-# The same as findings-vectors.yaml, with each optimum at its usual place, at or near the centre. See docs/findings.md.
+# yaml-language-server: $schema=../grid.schema.json
+# The same as vectors.yaml, with each optimum at its usual place, at or near the centre. See docs/findings.md.
+name: findings-unshifted
 runs: 30
 budget: {evaluations: 25000}
 instances:
