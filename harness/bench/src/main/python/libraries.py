@@ -77,12 +77,13 @@ def main() -> None:
         print(f"| `{algorithm}` | {plain:.1f} | {ours:.1f} | {ours / plain:.2f} |")
 
 
-if len(sys.argv) == 1:
-    main()
-else:
-    library, name = sys.argv[1].split(":")
+def plain(library: str, name: str) -> None:
     for run in range(RUNS):
         if library == "mealpy":
             plain_mealpy(name, run)
         else:
             plain_pymoo(run)
+
+
+if __name__ == "__main__":
+    plain(*sys.argv[1].split(":")) if sys.argv[1:] else main()

@@ -34,6 +34,7 @@ public final class VectorsBenchmark {
                         "c++",
                         "-O2",
                         "-std=c++17",
+                        "-I/usr/include/eigen3",
                         "harness/bench/src/main/cpp/pagmo_peer.cpp",
                         "-lpagmo",
                         "-lboost_serialization",

@@ -35,7 +35,7 @@ class ReleasedApiIT {
     Path scratch;
 
     @ParameterizedTest
-    @ValueSource(strings = {"release-1.0", "release-1.1"})
+    @ValueSource(strings = {"release-1.0", "release-1.1", "release-1.2"})
     void theApiIsSourceAndBinaryCompatible(String release) {
         assertThat(breaks(RELEASE.resolveSibling(release).resolve("api.jar"), Product.JAR))
                 .isEmpty();

@@ -59,9 +59,15 @@ class StoredFormatTest {
                 "release-1.1/results/eax",
                 "release-1.1/results/vectors",
                 "release-1.1/results/audit",
-                "release-1.1/results/programs"
+                "release-1.1/results/programs",
+                "release-1.2/results/vectors",
+                "release-1.2/results/looks",
+                "release-1.2/results/python"
             })
-    void aFolderOfFormatOneIsReportedOnReplayedAndResumed(String name) throws IOException {
+    void aFolderOfFormatOneIsReportedOnReplayedAndResumed(String name) throws IOException, InterruptedException {
+        if (name.endsWith("python")) {
+            Programs.need("python3", "-c", "import numpy");
+        }
         Path folder = copy(name);
         List<Map<String, String>> rows = Cli.rows(folder.resolve("runs.csv"));
         String columns = header(folder, "runs.csv");
@@ -98,6 +104,13 @@ class StoredFormatTest {
         assertThat(header(folder, "runs.csv")).isEqualTo(columns);
         COLUMNS.forEach(
                 (file, released) -> assertThat(header(folder, file) + ",").startsWith(released + ","));
+    }
+
+    @Test
+    void anAnalysisOfReleaseOneTwoIsExported() throws IOException {
+        obbo("export", copy("release-1.2/results/analysis"), "--format", "paper", "--to", home.resolve("paper"))
+                .ok();
+        assertThat(Cli.read(home.resolve("paper/tables/results.tex"))).contains("GWO", "5.00E+00", "2.00E+00");
     }
 
     /** Release 1.1 made up figures for programs, which tell obbo none of them. */

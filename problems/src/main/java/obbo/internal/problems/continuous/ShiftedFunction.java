@@ -63,14 +63,18 @@ public record ShiftedFunction(TestFunction function, double[] optimum) implement
 
     @Override
     public double cost(double[] solution, double limit) {
-        if (function.takesSines() && limit < Double.POSITIVE_INFINITY) {
-            double least =
-                    function.value(solution, optimum, Trigonometry.QUICK) * (1 - SLACK) - SLACK * solution.length;
-            if (least > limit) {
-                return least;
-            }
-        }
-        return cost(solution);
+        double least = savesMuch() && limit < Double.POSITIVE_INFINITY ? leastCost(solution) : limit;
+        return least > limit ? least : cost(solution);
+    }
+
+    @Override
+    public double leastCost(double[] solution) {
+        return function.value(solution, optimum, Trigonometry.QUICK) * (1 - SLACK) - SLACK * solution.length;
+    }
+
+    @Override
+    public boolean mayTie(double one, double other) {
+        return Math.abs(one - other) <= 3 * SLACK * (Math.min(one, other) + optimum.length);
     }
 
     @Override

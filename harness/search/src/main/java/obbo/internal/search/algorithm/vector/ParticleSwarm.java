@@ -1,6 +1,7 @@
 package obbo.internal.search.algorithm.vector;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import obbo.api.random.Draws;
 import obbo.api.search.Run;
@@ -46,6 +47,9 @@ public final class ParticleSwarm extends DeclaredMethod<double[]> implements Sta
         private final BestPoint[] ownBests;
         private final BestPoint swarmBest;
 
+        /** The particles whose own best has only a least cost. */
+        private final BitSet inexact = new BitSet();
+
         Swarm(Run<double[]> run, int population) {
             super(run, population);
             Settings settings = run.settings();
@@ -67,7 +71,7 @@ public final class ParticleSwarm extends DeclaredMethod<double[]> implements Sta
             for (int place = 0; place < size(); place++) {
                 move(points[place], velocities[place], ownBests[place].point, inertia);
             }
-            evaluate(place -> ownBests[place].cost);
+            evaluate(swarmBest.cost);
             IntStream.range(0, size()).forEach(this::remember);
         }
 
@@ -84,8 +88,18 @@ public final class ParticleSwarm extends DeclaredMethod<double[]> implements Sta
             }
         }
 
+        /** Least costs decide whether a particle has beaten its own best, unless they are too close to tell. */
         private void remember(int place) {
-            ownBests[place].offer(points[place], costs[place]);
+            BestPoint own = ownBests[place];
+            if (quick != null && quick.mayTie(costs[place], own.cost)) {
+                costs[place] = cost(place);
+                own.cost = inexact.get(place) ? run.problem().cost(own.point) : own.cost;
+                inexact.clear(place);
+            }
+            if (costs[place] < own.cost) {
+                own.offer(points[place], costs[place]);
+                inexact.set(place, !isExact(place));
+            }
             swarmBest.offer(points[place], costs[place]);
         }
 

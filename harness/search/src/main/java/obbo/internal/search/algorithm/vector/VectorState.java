@@ -14,6 +14,7 @@ import obbo.internal.problems.util.Permutations;
 import obbo.internal.search.population.Reranks;
 import obbo.internal.search.run.ConstraintRule;
 import obbo.internal.search.run.RunContext;
+import org.jspecify.annotations.Nullable;
 
 /** Points in a box with their costs. A kept opposite takes the place of a point; subclasses mend what else they hold. */
 abstract class VectorState implements SearchState<double[]>, Reranks {
@@ -22,10 +23,14 @@ abstract class VectorState implements SearchState<double[]>, Reranks {
     final int dimensions;
     final double[] lower;
     final double[] upper;
+
+    /** The problem, if it has a much quicker way to a least cost. */
+    final @Nullable StopsEarly quick;
+
     double[][] points = {};
     double[] costs = {};
 
-    /** The places whose entry in {@link #costs} only says that the cost is above a limit. */
+    /** The places whose entry in {@link #costs} is only a least cost. */
     private final BitSet ruledOut = new BitSet();
 
     VectorState(Run<double[]> run, int population) {
@@ -35,6 +40,7 @@ abstract class VectorState implements SearchState<double[]>, Reranks {
         dimensions = box.size();
         lower = Vectors.lowerBounds(box);
         upper = Vectors.upperBounds(box);
+        quick = box instanceof StopsEarly early && early.savesMuch() ? early : null;
         drawUniformly(population);
     }
 
@@ -49,24 +55,25 @@ abstract class VectorState implements SearchState<double[]>, Reranks {
         for (double[] point : points) {
             clamp(point);
         }
-        evaluate(place -> limit);
+        evaluate(limit);
     }
 
-    /** Evaluates all points. A cost above its place's limit is worked out in full only if {@link #cost} is asked for it, as in a jump. */
-    final void evaluate(IntToDoubleFunction limit) {
-        if (!(run.problem() instanceof StopsEarly quick && quick.savesMuch())) {
+    /** Evaluates all points. A cost above the limit may be only a least cost, until {@link #cost} is asked for it, as in a jump. */
+    final void evaluate(double limit) {
+        ruledOut.clear();
+        if (quick == null || limit == Double.POSITIVE_INFINITY || run.tap().isOpen()) {
             costs = run.evaluateAll(points);
             return;
         }
-        ruledOut.clear();
         for (int place = 0; place < size(); place++) {
-            double most = limit.applyAsDouble(place);
-            boolean affordable = run.spend(1);
-            costs[place] = affordable ? run.measure(points[place], most) : Double.POSITIVE_INFINITY;
-            if (affordable && costs[place] > most) {
-                ruledOut.set(place);
-            }
+            double least = quick.leastCost(points[place]);
+            ruledOut.set(place, least > limit && run.spend(1));
+            costs[place] = ruledOut.get(place) ? least : run.evaluate(points[place]);
         }
+    }
+
+    final boolean isExact(int place) {
+        return !ruledOut.get(place);
     }
 
     final void clamp(double[] point) {

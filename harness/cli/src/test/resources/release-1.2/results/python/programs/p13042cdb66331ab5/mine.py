@@ -1,0 +1,2 @@
+def mirror(x, jump):
+    return 2 * x.mean(axis=0) - x
