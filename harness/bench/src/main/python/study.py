@@ -1,4 +1,4 @@
-"""Prints the time of one whole study: as a script with pymoo, NumPy and SciPy, and as a command of obbo's. It needs Linux."""
+"""Times one whole study as a script with pymoo, NumPy and SciPy, and as a command of obbo's. It needs Linux."""
 
 import sys
 import tempfile

@@ -110,7 +110,7 @@ class StoredFormatTest {
     void anAnalysisOfReleaseOneTwoIsExported() throws IOException {
         obbo("export", copy("release-1.2/results/analysis"), "--format", "paper", "--to", home.resolve("paper"))
                 .ok();
-        assertThat(Cli.read(home.resolve("paper/tables/results.tex"))).contains("GWO", "5.00E+00", "2.00E+00");
+        assertThat(Cli.read(home.resolve("paper/tables/results.tex"))).contains("GWO", "5.000", "2.000");
     }
 
     /** Release 1.1 made up figures for programs, which tell obbo none of them. */

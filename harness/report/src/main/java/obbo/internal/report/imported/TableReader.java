@@ -200,7 +200,7 @@ final class TableReader {
     private void checkHeap(long rows) {
         boolean curves =
                 layout.has(Role.EVALUATIONS) || layout.down == Role.CHECKPOINT || layout.across == Role.CHECKPOINT;
-        long each = VALUE_BYTES + (curves ? 0 : RUN_BYTES + (layout.numbersRuns() ? KEY_BYTES : 0));
+        int each = VALUE_BYTES + (curves ? 0 : RUN_BYTES + (layout.numbersRuns() ? KEY_BYTES : 0));
         long heap = Runtime.getRuntime().maxMemory();
         if (rows * layout.values.size() * each > heap) {
             throw sheet.input.error("its " + Numbers.count(rows, "row") + " need more than Java's heap of "
