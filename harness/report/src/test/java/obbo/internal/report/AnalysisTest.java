@@ -76,6 +76,7 @@ class AnalysisTest {
             GA SA / A 1 2 / B 3 4 ~ A:GA=1 A:SA=2 B:GA=3 B:SA=4
             GA,SA / 7,2 / 3,4 ~ t:GA=7 t:GA=3 t:SA=2 t:SA=4
             No.,GA,SA / 1,7,2 / 2,3,4 / 3,5,6 ~ 1:GA=7 1:SA=2 2:GA=3 2:SA=4 3:GA=5 3:SA=6
+            instance,Gen100,Gen500 / A,2,1 ~ A:Gen100=2 A:Gen500=1
             instance,0.1,0.3 / A,1,2 ~ A:0.1=1 A:0.3=2
             function,optimum,GA,GA std,SA / A,0,1.5,0.1,2.5 ± 0.3 ~ A:GA=1.5 A:SA=2.5
             | instance | GA | SA | / |---|--:|--:| / | A | 1 | 2 | ~ A:GA=1 A:SA=2

@@ -63,7 +63,9 @@ final class LayoutFinder {
     private void findValues() {
         if (layout.free(Words::isRun).size() > 1) {
             layout.across = Role.RUN;
-        } else if (layout.free(heading -> Words.isCheckpoint(heading, true)).size() > 1) {
+        } else if (layout.free(heading -> Words.isCheckpoint(heading, true)).size() > 1
+                && (layout.has(Role.ALGORITHM) || !table.alone())) {
+            // Where nothing else names algorithms, Gen100 and Gen500 are two of them.
             layout.across = Role.CHECKPOINT;
         }
         List<Integer> known = layout
@@ -92,35 +94,36 @@ final class LayoutFinder {
         List<Map<String, String>> answers = new ArrayList<>();
         Row first = sheet.sample.getFirst();
         List<Integer> texts = layout.free().stream().filter(sheet::holdsNames).toList();
-        // Headings that are numbers are short, and differ.
-        if (texts.size() < 2
-                && first.width() > 2
-                && first.cells().stream()
-                                .skip(1)
-                                .filter(cell -> cell.length() < 7)
-                                .distinct()
-                                .count()
-                        == first.width() - 1L
-                && (!first.isNumber(0) || (first.whole(2) == first.whole(1) + 1 && first.whole(1) >= 0))) {
+        if (texts.size() < 2 && mayBeHeadings(first)) {
             answers.add(Map.of(Statement.HEADER, Integer.toString(first.line())));
         }
+        boolean oneColumn = first.width() == 1;
         if (texts.isEmpty() && !table.alone()) {
-            (first.width() == 1
-                            ? Stream.of(Map.of(Statement.ROWS, "runs"))
-                            : Stream.of(
-                                    Layout.shape(Role.CHECKPOINT, Role.RUN), Layout.shape(Role.RUN, Role.CHECKPOINT)))
-                    .flatMap(answer -> Stream.concat(Stream.of(answer), Layout.withTwoPartNames(answer)))
-                    .forEach(answers::add);
+            List<Map<String, String>> ofOneCell = oneColumn
+                    ? List.of(Map.of(Statement.ROWS, "runs"))
+                    : List.of(Layout.shape(Role.CHECKPOINT, Role.RUN), Layout.shape(Role.RUN, Role.CHECKPOINT));
+            for (Map<String, String> answer : ofOneCell) {
+                answers.add(answer);
+                Layout.withTwoPartNames(answer).forEach(answers::add);
+            }
         }
-        answers.addAll(
-                texts.size() > 1
-                        ? layout.sharing(texts)
-                        : first.width() > 1
-                                ? Layout.shapes()
-                                : Stream.of("runs", "instances")
-                                        .map(rows -> Map.of(Statement.ROWS, rows))
-                                        .toList());
+        if (oneColumn) {
+            answers.addAll(List.of(Map.of(Statement.ROWS, "runs"), Map.of(Statement.ROWS, "instances")));
+        } else {
+            answers.addAll(texts.size() > 1 ? layout.sharing(texts) : Layout.shapes());
+        }
         return sheet.ask("the first row must name the columns, or else --read must say what they are", answers);
+    }
+
+    /** Headings that are numbers are short and differ, and either follow a word or count the columns. */
+    private static boolean mayBeHeadings(Row row) {
+        long distinct = row.cells().stream()
+                .skip(1)
+                .filter(cell -> cell.length() < 7)
+                .distinct()
+                .count();
+        boolean counts = row.whole(1) >= 0 && row.whole(2) == row.whole(1) + 1;
+        return row.width() > 2 && distinct == row.width() - 1L && (!row.isNumber(0) || counts);
     }
 
     /** Finds a column that says which rows hold the means, where others hold deviations or extremes. */

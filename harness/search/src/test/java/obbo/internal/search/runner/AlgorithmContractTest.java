@@ -20,6 +20,8 @@ import obbo.internal.search.run.Outcome;
 import obbo.internal.search.run.StopReason;
 import obbo.internal.search.run.Watcher;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * What holds for every algorithm, with every opposition and local search that fits. Each run also checks that its best
@@ -129,6 +131,24 @@ class AlgorithmContractTest {
             assertThat(Runner.run(each.configuration(), budget, 7))
                     .as("%s", each)
                     .isEqualTo(Runner.run(each.configuration(), budget, 7));
+        }
+    }
+
+    /** A watcher gets every cost in full. The runs are so long that a swarm's costs become too close for quick sines. */
+    @ParameterizedTest
+    @CsvSource({"pso, rastrigin-3", "pso, ackley-2", "gwo, griewank-4", "woa, levy-3", "sca, alpine-3"})
+    void quickSinesChangeNoResult(String algorithm, String function) {
+        Watcher inFull = new Watcher() {
+            @Override
+            public boolean wantsEvaluations(boolean ofOpposites) {
+                return true;
+            }
+        };
+        for (String opposition : List.of("none", "centroid")) {
+            Configuration<?> configuration = Trials.configuration(
+                    Trials.named(function), "algorithm=" + algorithm + " opposition=" + opposition);
+            assertThat(Runner.run(configuration, evaluations(30_001), 7))
+                    .isEqualTo(Runner.run(configuration, evaluations(30_001), 7, null, null, inFull));
         }
     }
 
