@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import obbo.api.search.Setting;
 import obbo.internal.experiment.plan.Json;
 import obbo.internal.problems.util.Invocation;
@@ -112,16 +111,18 @@ final class AnalyzeCommand implements Runnable {
         }
         List<String> words =
                 new ArrayList<>(spec.root().commandLine().getParseResult().originalArgs());
-        words.addAll(
-                words.contains("--") ? words.indexOf("--") : words.size(),
-                more.entrySet().stream()
-                        .flatMap(option -> option.getKey().startsWith("--")
-                                ? (option.getValue().startsWith("-")
-                                        ? Stream.of(option.getKey() + "=" + option.getValue())
-                                        : Stream.of(option.getKey(), option.getValue()))
-                                : Stream.of("--read", option.getKey() + "=" + option.getValue()))
-                        .toList());
+        List<String> added = new ArrayList<>();
+        more.forEach((key, text) -> added.addAll(option(key, text)));
+        words.addAll(words.contains("--") ? words.indexOf("--") : words.size(), added);
         return Invocation.current().command(words);
+    }
+
+    private static List<String> option(String key, String text) {
+        if (!key.startsWith("--")) {
+            return List.of("--read", key + "=" + text);
+        }
+        // A value that begins with a dash would pass for a flag.
+        return text.startsWith("-") ? List.of(key + "=" + text) : List.of(key, text);
     }
 
     /** The Python package hands over a table in a file that will be gone, so its user needs the arguments. */

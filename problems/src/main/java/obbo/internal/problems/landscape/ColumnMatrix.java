@@ -25,28 +25,7 @@ public record ColumnMatrix(double[][] columns) {
     /** Writes the product with a vector into another array. */
     public void multiply(double[] vector, double[] product) {
         Arrays.fill(product, 0);
-        int next = 0;
-        // Four columns a pass, since in few dimensions starting a loop costs as much as running it.
-        for (; next + 4 <= columns.length; next += 4) {
-            addFourColumns(next, vector, product);
-        }
-        for (; next < columns.length; next++) {
-            Vectors.addMultiple(product, vector[next], columns[next]);
-        }
-    }
-
-    private void addFourColumns(int first, double[] vector, double[] product) {
-        double[] a = columns[first];
-        double[] b = columns[first + 1];
-        double[] c = columns[first + 2];
-        double[] d = columns[first + 3];
-        double timesA = vector[first];
-        double timesB = vector[first + 1];
-        double timesC = vector[first + 2];
-        double timesD = vector[first + 3];
-        for (int row = 0; row < product.length; row++) {
-            product[row] = product[row] + a[row] * timesA + b[row] * timesB + c[row] * timesC + d[row] * timesD;
-        }
+        Vectors.addMultiples(product, 0, vector, columns, 0, columns.length);
     }
 
     public double[] times(double[] vector) {

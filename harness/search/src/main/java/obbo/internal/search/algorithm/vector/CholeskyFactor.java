@@ -33,7 +33,7 @@ final class CholeskyFactor implements Factor {
             factors[k] = Ziggurat.normal(random);
         }
         for (int k = 0; k < dimensions; k += BLOCK) {
-            RowSums.add(step, k, factors, rows, k, Math.min(dimensions, k + BLOCK));
+            Vectors.addMultiples(step, k, factors, rows, k, Math.min(dimensions, k + BLOCK));
         }
         return Vectors.dot(factors, factors);
     }
@@ -50,7 +50,7 @@ final class CholeskyFactor implements Factor {
         return white;
     }
 
-    /** Works in place, a row at a time. The library's class would copy the matrix twice, and refuse a small one by an absolute limit. */
+    /** Works a row at a time in its own arrays, since it is called in nearly every generation. */
     @Override
     public boolean renew(double[][] matrix) {
         double greatest = 0;
@@ -63,7 +63,7 @@ final class CholeskyFactor implements Factor {
             for (int above = 0; above < k; above++) {
                 factors[above] = -rows[above][k];
             }
-            RowSums.add(row, k, factors, rows, 0, k);
+            Vectors.addMultiples(row, k, factors, rows, 0, k);
             if (!(row[k] * LARGEST_CONDITION > greatest)) {
                 return false;
             }

@@ -1,5 +1,6 @@
 package obbo.internal.search.algorithm.vector;
 
+import obbo.internal.problems.instance.Vectors;
 import org.hipparchus.linear.MatrixUtils;
 
 /** A covariance matrix C with its factor, which is renewed only now and then. */
@@ -30,7 +31,7 @@ final class Covariance {
             for (int k = 0; k < steps.length; k++) {
                 factors[k] = weights[k] * steps[k][row];
             }
-            RowSums.add(entries, row, factors, steps, 0, steps.length);
+            Vectors.addMultiples(entries, row, factors, steps, 0, steps.length);
         }
     }
 

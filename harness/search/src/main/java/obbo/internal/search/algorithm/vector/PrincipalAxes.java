@@ -36,7 +36,7 @@ final class PrincipalAxes implements Factor {
             squares += normal * normal;
             factors[axis] = normal * lengths[axis];
         }
-        RowSums.add(step, 0, factors, axes, 0, dimensions);
+        Vectors.addMultiples(step, 0, factors, axes, 0, dimensions);
         return squares;
     }
 
